@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+
+const SOURCES = ['{electron,renderer,resources,shared}/**/*', 'package*.json', 'vite.config.ts'];
+const STAMP_FILE = 'out/.stamp';
+
+function hashSources(): string {
+  const hash = createHash('sha256');
+  for (const path of globSync(SOURCES).sort()) {
+    if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
+  }
+  return hash.digest('hex');
+}
+
+export async function buildIfOutdated(): Promise<void> {
+  const stamp = hashSources();
+  if (existsSync(STAMP_FILE) && readFileSync(STAMP_FILE, 'utf8') === stamp) return;
+
+  console.error('Building…');
+  rmSync('out', { recursive: true, force: true });
+  const { createBuilder } = await import('vite');
+  const builder = await createBuilder({ logLevel: 'warn' });
+  await builder.buildApp();
+  writeFileSync(STAMP_FILE, stamp);
+}

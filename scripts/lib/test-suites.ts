@@ -1,0 +1,9 @@
+import { buildIfOutdated } from './build.ts';
+import { runTool } from './tools.ts';
+
+/** Runs one project of Vitest, then the browser tests of the same name, both on a current build. */
+export async function runTestSuites(project: 'main' | 'real'): Promise<void> {
+  await buildIfOutdated();
+  runTool('vitest', 'vitest', ['run', '--project', project]);
+  runTool('@playwright/test', 'playwright', ['test', '--project', project]);
+}

@@ -1,0 +1,3 @@
+import { buildIfOutdated } from '../lib/build.ts';
+
+await buildIfOutdated();

@@ -1,0 +1,3 @@
+import { runTool } from '../lib/tools.ts';
+
+runTool('@biomejs/biome', 'biome', ['check', '--write']);

@@ -1,0 +1,3 @@
+import { runTestSuites } from '../lib/test-suites.ts';
+
+await runTestSuites('main');

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+const common = { testTimeout: 60_000, hookTimeout: 60_000, setupFiles: ['tests/support/setup.ts'] };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...common, name: 'main', include: ['tests/**/*.test.ts'], exclude: ['tests/real/**'] } },
+      { test: { ...common, name: 'real', include: ['tests/real/**/*.test.ts'] } },
+    ],
+  },
+});
