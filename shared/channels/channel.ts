@@ -1,0 +1,48 @@
+import type { z } from 'zod';
+import type { Permission } from '../permissions.ts';
+
+export const DATABASE_NAMES = ['site', 'audience'] as const;
+export type DatabaseName = (typeof DATABASE_NAMES)[number];
+
+/** Carries a channel's output type. There is nothing in it at run time. */
+export interface Returns<Output> {
+  readonly type?: Output;
+}
+
+export function returns<Output>(): Returns<Output> {
+  return {};
+}
+
+/** One thing that the main process can be asked to do. */
+export interface Channel {
+  input: z.ZodType;
+  /** Plain JSON: ISO text for dates, null for nothing. */
+  output: Returns<unknown>;
+  permission: Permission;
+  /**
+   * Left out, the handler runs on the main thread and has to be quick. `query` runs it in the
+   * long-lived query worker. `job` gives it a worker of its own, shown to the user with progress.
+   */
+  runs?: 'query' | 'job';
+  /** The handler runs in one transaction on this database, which a failure or a dry run rolls back. */
+  writes?: DatabaseName;
+  /** The stores it changes. One for which the handler announces nothing is reloaded whole. */
+  changes?: readonly string[];
+}
+
+export function channel<const Definition extends Channel>(definition: Definition): Definition {
+  return definition;
+}
+
+export type OutputOf<Definition extends Channel> =
+  Definition['output'] extends Returns<infer Output> ? Output : never;
+
+/** What a store's query channel answers. `total` counts all matches, not only those in `items`. */
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+}
+
+export function pageOf<Item>(items: Item[]): Page<Item> {
+  return { items, total: items.length };
+}

@@ -1,0 +1,35 @@
+import type { z } from 'zod';
+import { addonsChannels } from './addons.ts';
+import { adminChannels } from './admin.ts';
+import { audienceChannels } from './audience.ts';
+import type { Channel, OutputOf } from './channel.ts';
+import { contentChannels } from './content.ts';
+import { contextChannels, jobChannels } from './shell.ts';
+
+export const channels = {
+  ...contextChannels,
+  ...jobChannels,
+  ...adminChannels,
+  ...contentChannels,
+  ...audienceChannels,
+  ...addonsChannels,
+};
+
+export type ChannelName = keyof typeof channels;
+export type ChannelInput<Name extends ChannelName> = z.input<(typeof channels)[Name]['input']>;
+export type ChannelOutput<Name extends ChannelName> = OutputOf<(typeof channels)[Name]>;
+
+/** Calls a channel. A failure arrives as a thrown `CodedError`. */
+export type CallChannel<Options = { dryRun?: boolean }> = <Name extends ChannelName>(
+  name: Name,
+  input: ChannelInput<Name>,
+  options?: Options,
+) => Promise<ChannelOutput<Name>>;
+
+export function isChannelName(name: string): name is ChannelName {
+  return Object.hasOwn(channels, name);
+}
+
+export function channelNamed(name: ChannelName): Channel {
+  return channels[name];
+}

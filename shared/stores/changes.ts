@@ -1,0 +1,15 @@
+import type { StoreItem, StoreName } from './index.ts';
+import type { ItemId } from './store.ts';
+
+export type ItemChange<Item> =
+  /** The whole item, new or changed. */
+  | { op: 'put'; item: Item }
+  /** Some fields of an item that a client may or may not hold. */
+  | { op: 'patch'; id: ItemId; fields: Partial<Item> }
+  | { op: 'remove'; id: ItemId }
+  /** Too much has changed to list: load again. */
+  | { op: 'reload' };
+
+export type StoreChange<Name extends StoreName = StoreName> = Name extends StoreName
+  ? { store: Name } & ItemChange<StoreItem<Name>>
+  : never;
