@@ -1,0 +1,3 @@
+import type { Seeder } from '#core/sample/seeder.ts';
+
+export const seedAddons: Seeder = async () => {};

@@ -1,0 +1,131 @@
+import { randomUUID } from 'node:crypto';
+import type { z } from 'zod';
+import type { DatabaseName } from '#shared/channels/channel.ts';
+import { channelNamed, isChannelName } from '#shared/channels/index.ts';
+import { type Announcement, type CallRequest, callRequestSchema, type Reply } from '#shared/channels/wire.ts';
+import type { Dispose } from '#shared/emitter.ts';
+import { CodedError } from '#shared/errors.ts';
+import type { Progress } from '#shared/jobs.ts';
+import type { Caller } from '#shared/permissions.ts';
+import { storeEntries } from '#shared/stores/index.ts';
+import { Announcer, readableBy } from './announcer.ts';
+import type { Clock } from './clock.ts';
+import { revisionOf } from './database/revision.ts';
+import { type Executor, execute, type Outcome, type Task } from './execute.ts';
+import { toFailure } from './failures.ts';
+import { Jobs } from './jobs.ts';
+import { WorkerThread } from './workers/worker-thread.ts';
+import { WriteQueue } from './write-queue.ts';
+
+const OUTSIDE_WRITE_POLL_MS = 500;
+
+/** The one way in. Every host hands its calls to `dispatch`, and adds no behaviour of its own. */
+export class Dispatcher {
+  readonly #executor: Executor;
+  readonly #clock: Clock;
+  readonly #createWorker: () => WorkerThread;
+  readonly #queryWorker: WorkerThread;
+  readonly #writeQueues: Record<DatabaseName, WriteQueue>;
+  readonly #announcer = new Announcer();
+  readonly #jobs = new Jobs((change, onlyUser) => this.#announcer.announce([change], { onlyUser }));
+  readonly #poll = setInterval(() => this.#checkForOutsideWrites(), OUTSIDE_WRITE_POLL_MS).unref();
+  #closing: Promise<void> | null = null;
+
+  constructor(executor: Executor, workerScript: string, clock: Clock) {
+    this.#executor = { ...executor, handlers: { ...executor.handlers, ...this.#jobs.handlers } };
+    this.#clock = clock;
+    this.#createWorker = () =>
+      new WorkerThread(workerScript, { workspaceFolder: executor.workspace.paths.root });
+    this.#queryWorker = this.#createWorker();
+    this.#writeQueues = {
+      site: this.#createWriteQueue('site'),
+      audience: this.#createWriteQueue('audience'),
+    };
+  }
+
+  /** Validates, authorises and runs a call. It never throws: a failure is part of the reply. */
+  async dispatch(rawRequest: unknown, caller: Caller): Promise<Reply> {
+    try {
+      const request = parse(callRequestSchema, rawRequest);
+      const task = this.#admit(request, caller);
+      const { value, changes } = await this.#jobs.track(
+        request.id ?? randomUUID(),
+        task,
+        (signal, report) => {
+          const { writes } = channelNamed(task.channel);
+          const run = (): Promise<Outcome> => this.#run(task, signal, report);
+          return writes ? this.#writeQueues[writes].run(signal, run) : run();
+        },
+      );
+      this.#announcer.announce(changes, { client: request.client });
+      return { ok: true, value: value ?? null, changes: readableBy(caller, changes) };
+    } catch (error) {
+      return { ok: false, error: toFailure(error, this.#executor.log) };
+    }
+  }
+
+  subscribe(caller: Caller, listener: (announcement: Announcement) => void): Dispose {
+    return this.#announcer.subscribe(caller, listener);
+  }
+
+  /** Cancels what is running, waits for it to roll back, and closes the workspace. */
+  close(): Promise<void> {
+    this.#closing ??= (async () => {
+      clearInterval(this.#poll);
+      await this.#jobs.cancelAll();
+      await this.#queryWorker.close();
+      this.#executor.workspace.close();
+    })();
+    return this.#closing;
+  }
+
+  #admit({ channel: name, input, dryRun = false }: CallRequest, caller: Caller): Task {
+    if (this.#closing) throw new CodedError('unavailable', 'Sitedeck is shutting down.');
+    if (!isChannelName(name)) throw new CodedError('not-found', `There is no channel "${name}".`);
+    const channel = channelNamed(name);
+    if (!caller.permissions.includes(channel.permission)) {
+      throw new CodedError('forbidden', `${caller.name} lacks the permission "${channel.permission}".`);
+    }
+    return { channel: name, input: parse(channel.input, input ?? {}), caller, now: this.#clock(), dryRun };
+  }
+
+  async #run(task: Task, signal: AbortSignal, report: (progress: Progress) => void): Promise<Outcome> {
+    const { runs } = channelNamed(task.channel);
+    if (!runs) return execute(this.#executor, task, { isCancelled: () => signal.aborted, report });
+    if (runs === 'query') return this.#queryWorker.run(task, signal, report);
+
+    // A worker per job: its memory goes back to the system, and a crash takes nothing else along.
+    const worker = this.#createWorker();
+    try {
+      return await worker.run(task, signal, report);
+    } finally {
+      await worker.close();
+    }
+  }
+
+  #createWriteQueue(database: DatabaseName): WriteQueue {
+    const affected = storeEntries.filter(([, { databases }]) => databases.includes(database));
+    return new WriteQueue(
+      () => revisionOf(this.#executor.workspace[database]),
+      () => this.#announcer.announce(affected.map(([store]) => ({ store, op: 'reload' }))),
+    );
+  }
+
+  #checkForOutsideWrites(): void {
+    try {
+      for (const queue of Object.values(this.#writeQueues)) queue.checkForOutsideWrites();
+    } catch (error) {
+      this.#executor.log(error);
+    }
+  }
+}
+
+function parse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const problems = result.error.issues
+    .slice(0, 5)
+    .map(({ path, message }) => ({ path: path.join('.'), message }));
+  const message = problems.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('; ');
+  throw new CodedError('invalid-input', message, problems);
+}

@@ -1,0 +1,119 @@
+import type { Channel } from '#shared/channels/channel.ts';
+import { type ChannelName, channelNamed } from '#shared/channels/index.ts';
+import { CodedError } from '#shared/errors.ts';
+import type { Progress } from '#shared/jobs.ts';
+import type { Caller } from '#shared/permissions.ts';
+import type { StoreChange } from '#shared/stores/changes.ts';
+import type { StoreName } from '#shared/stores/index.ts';
+import { advanceRevision } from './database/revision.ts';
+import { retryWhileBusy } from './database/write-lock.ts';
+import type { Call } from './feature.ts';
+import { openInputFile } from './files/input-file.ts';
+import type { Log } from './log.ts';
+import type { Workspace } from './workspace.ts';
+
+/** A call that has been validated and authorised. Plain data, so that it can go to a worker. */
+export interface Task {
+  channel: ChannelName;
+  input: unknown;
+  caller: Caller;
+  now: Date;
+  dryRun: boolean;
+}
+
+export interface Outcome {
+  value: unknown;
+  changes: StoreChange[];
+  /** The database's revision after a committed write. */
+  revision: number | null;
+}
+
+export interface Supervision {
+  isCancelled(): boolean;
+  report(progress: Progress): void;
+}
+
+/** The handlers of one thread, and what they work on. */
+export interface Executor {
+  workspace: Workspace;
+  handlers: Partial<Record<ChannelName, (input: never, call: Call<StoreName>) => unknown>>;
+  log: Log;
+}
+
+/** Runs a task's handler on the current thread, inside a transaction if its channel writes. */
+export async function execute(executor: Executor, task: Task, supervision: Supervision): Promise<Outcome> {
+  const { workspace, log } = executor;
+  const channel = channelNamed(task.channel);
+  const handler = executor.handlers[task.channel];
+  if (!handler) throw new Error(`No handler for ${task.channel}.`);
+
+  const announced: StoreChange[] = [];
+  const undoSteps: (() => void)[] = [];
+  const finishSteps: (() => void)[] = [];
+  const throwIfCancelled = (): void => {
+    if (supervision.isCancelled()) throw cancelled();
+  };
+  const call: Call<StoreName> = {
+    caller: task.caller,
+    now: task.now,
+    dryRun: task.dryRun,
+    throwIfCancelled,
+    announce: (change) => void announced.push(change),
+    progress(progress) {
+      throwIfCancelled();
+      supervision.report(progress);
+    },
+    openFile: (file) => openInputFile(file, workspace.paths, task.caller),
+    onRollback: (undo) => void undoSteps.unshift(undo),
+    onCommit: (finish) => void finishSteps.push(finish),
+  };
+
+  const db = channel.writes && workspace[channel.writes];
+  if (!db) {
+    throwIfCancelled();
+    return { value: await handler(task.input as never, call), changes: [], revision: null };
+  }
+
+  await retryWhileBusy(db, () => {
+    throwIfCancelled();
+    db.exec('BEGIN IMMEDIATE');
+  });
+  let committed = false;
+  try {
+    const result = handler(task.input as never, call);
+    // Even an idle await would let other calls on this thread read the uncommitted rows.
+    const value = result instanceof Promise ? await result : result;
+    if (task.dryRun) return { value, changes: [], revision: null };
+
+    throwIfCancelled();
+    const revision = advanceRevision(db);
+    db.exec('COMMIT');
+    committed = true;
+    return { value, changes: withReloads(announced, channel), revision };
+  } finally {
+    // Files are put back first, while the lock still keeps other writers away from them.
+    runAll(committed ? finishSteps : undoSteps, log);
+    if (db.inTransaction) db.exec('ROLLBACK');
+  }
+}
+
+export function cancelled(): CodedError {
+  return new CodedError('cancelled', 'Cancelled. Nothing was changed.');
+}
+
+function runAll(steps: (() => void)[], log: Log): void {
+  for (const step of steps) {
+    try {
+      step();
+    } catch (error) {
+      log(error);
+    }
+  }
+}
+
+function withReloads(announced: StoreChange[], channel: Channel): StoreChange[] {
+  const silent = (channel.changes ?? []).filter(
+    (store) => !announced.some((change) => change.store === store),
+  );
+  return [...announced, ...silent.map((store) => ({ store: store as StoreName, op: 'reload' as const }))];
+}

@@ -1,0 +1,34 @@
+import type { channels } from '#shared/channels/index.ts';
+import type { jobChannels } from '#shared/channels/shell.ts';
+import { createAddonsFeature } from '../../addons/feature.ts';
+import { createAdminFeature } from '../../admin/feature.ts';
+import { createAudienceFeature } from '../../audience/feature.ts';
+import { createContentFeature } from '../../content/feature.ts';
+import { contextHandlers } from '../context.ts';
+import type { Executor } from '../execute.ts';
+import type { Handlers } from '../feature.ts';
+import type { Log } from '../log.ts';
+import { openWorkspace } from '../workspace.ts';
+import { migrations } from './migrations.ts';
+
+/** Opens the workspace for the current thread and builds every feature on it. */
+export async function openExecutor(folder: string, log: Log): Promise<Executor> {
+  const workspace = await openWorkspace(folder, migrations);
+  const content = createContentFeature(workspace);
+  const audience = createAudienceFeature(workspace);
+  const addons = createAddonsFeature(workspace);
+  const features = [content, audience, addons];
+  const admin = createAdminFeature(workspace, () =>
+    Object.assign({}, ...features.map((each) => each.counts?.())),
+  );
+
+  // The type makes a channel without a handler a compile error. The dispatcher serves the job channels.
+  const handlers: Handlers<Omit<typeof channels, keyof typeof jobChannels>> = {
+    ...contextHandlers((call) => features.flatMap((each) => each.contextResolvers?.(call) ?? [])),
+    ...admin.handlers,
+    ...content.handlers,
+    ...audience.handlers,
+    ...addons.handlers,
+  };
+  return { workspace, handlers, log };
+}

@@ -1,0 +1,13 @@
+import { addonsSchema } from '../../addons/schema.ts';
+import { usersSchema } from '../../admin/users.ts';
+import { audienceSchema } from '../../audience/schema.ts';
+import { contentSchema } from '../../content/schema.ts';
+import { revisionSchema } from '../database/revision.ts';
+import { settingsSchema } from '../database/settings.ts';
+import type { Migrations } from '../workspace.ts';
+
+/** A database's format version is the length of its list. Append only: never edit a released step. */
+export const migrations: Migrations = {
+  site: [[revisionSchema, settingsSchema, usersSchema, contentSchema, addonsSchema].join('\n')],
+  audience: [[revisionSchema, audienceSchema].join('\n')],
+};

@@ -1,0 +1,42 @@
+import type { CallChannel } from '#shared/channels/index.ts';
+import { unwrap } from '#shared/channels/wire.ts';
+import type { Caller } from '#shared/permissions.ts';
+import { setUpWorkspace } from '../../admin/set-up.ts';
+import { type Clock, systemClock } from '../clock.ts';
+import { Dispatcher } from '../dispatcher.ts';
+import { locateInstallation } from '../installation.ts';
+import { fileLog, type Log } from '../log.ts';
+import { type Workspace, workspacePaths } from '../workspace.ts';
+import { openExecutor } from './executor.ts';
+
+/** An open workspace, as a host sees it. */
+export interface Core {
+  dispatcher: Dispatcher;
+  workspace: Workspace;
+  /** The user that someone with access to the folder acts as. */
+  owner: Caller;
+  /** Calls a channel as the owner. */
+  call: CallChannel;
+  log: Log;
+  close(): Promise<void>;
+}
+
+export async function openCore(folder: string, clock: Clock = systemClock): Promise<Core> {
+  const log = fileLog(workspacePaths(folder).log, systemClock);
+  const executor = await openExecutor(folder, log);
+  const { workspace } = executor;
+  const owner = await setUpWorkspace(workspace, clock).catch((error: unknown) => {
+    workspace.close();
+    throw error;
+  });
+  const dispatcher = new Dispatcher(executor, locateInstallation().workerScript, clock);
+  return {
+    dispatcher,
+    workspace,
+    owner,
+    log,
+    call: async (channel, input, options) =>
+      unwrap(await dispatcher.dispatch({ channel, input, ...options }, owner)),
+    close: () => dispatcher.close(),
+  };
+}

@@ -1,0 +1,83 @@
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { DATABASE_NAMES, type DatabaseName } from '#shared/channels/channel.ts';
+import { CodedError } from '#shared/errors.ts';
+import { connect, type Database } from './database/database.ts';
+import { checkFormat, type Migration, migrate } from './database/migrate.ts';
+import { retryWhileBusy } from './database/write-lock.ts';
+import { explainSystemError } from './failures.ts';
+
+export interface WorkspacePaths {
+  root: string;
+  /** Media, by hash. */
+  blobs: string;
+  /** Where add-ons go unless a real site's folder is attached. */
+  ownSite: string;
+  /** Safe to delete: everything in it can be worked out again. */
+  cache: string;
+  uploads: string;
+  log: string;
+}
+
+/** One thread's view of a workspace folder. */
+export interface Workspace extends Readonly<Record<DatabaseName, Database>> {
+  readonly paths: WorkspacePaths;
+  close(): void;
+}
+
+export type Migrations = Record<DatabaseName, readonly Migration[]>;
+
+export function databaseFile(root: string, name: DatabaseName): string {
+  return join(root, `${name}.db`);
+}
+
+export function workspacePaths(folder: string): WorkspacePaths {
+  const root = resolve(folder);
+  return {
+    root,
+    blobs: join(root, 'blobs'),
+    ownSite: join(root, 'site'),
+    cache: join(root, 'cache'),
+    uploads: join(root, 'cache', 'uploads'),
+    log: join(root, 'sitedeck.log'),
+  };
+}
+
+/** Opens the workspace in a folder, creating or upgrading it as needed. */
+export async function openWorkspace(folder: string, migrations: Migrations): Promise<Workspace> {
+  const paths = workspacePaths(folder);
+  const opened: Database[] = [];
+  const close = (): void => {
+    for (const db of opened) db.close();
+  };
+  let place = paths.root;
+
+  async function openChecked(name: DatabaseName): Promise<Database> {
+    place = databaseFile(paths.root, name);
+    const db = connect(place);
+    opened.push(db);
+    await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
+    return db;
+  }
+
+  try {
+    mkdirSync(paths.root, { recursive: true });
+    // Both are checked before either is upgraded, so that a refused workspace stays as it was.
+    const databases = { site: await openChecked('site'), audience: await openChecked('audience') };
+    for (const name of DATABASE_NAMES) {
+      const db = databases[name];
+      place = db.name;
+      await retryWhileBusy(db, () => {
+        db.pragma('journal_mode = WAL');
+        // In WAL mode anything less can lose acknowledged writes in a power cut.
+        db.pragma('synchronous = FULL');
+        migrate(db, migrations[name]);
+      });
+    }
+    return { paths, ...databases, close };
+  } catch (error) {
+    close();
+    const cause = explainSystemError(error);
+    throw cause ? new CodedError(cause.code, `Cannot open ${place}: ${cause.reason}.`) : error;
+  }
+}

@@ -1,0 +1,88 @@
+import stringWidth from 'string-width';
+import { fractionDone, type Progress } from '#shared/jobs.ts';
+
+type Cell = string | number | boolean | null | undefined;
+
+export interface Streams {
+  stdout: { write(text: string): unknown };
+  stderr: { write(text: string): unknown; isTTY?: boolean; columns?: number };
+}
+
+const BAR_WIDTH = 24;
+
+/** Names come from users' files, and must not be able to steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+}
+
+/** Lines up rows under their headings. A column of numbers is aligned to the right. */
+export function table<Row>(rows: readonly Row[], columns: Record<string, (row: Row) => Cell>): string {
+  const laidOut = Object.entries(columns).map(([heading, cellOf]) => {
+    const values = rows.map(cellOf);
+    const texts = [heading, ...values.map((value) => String(value ?? '').replace(/\p{Cc}/gu, ' '))];
+    const width = texts.reduce((widest, text) => Math.max(widest, stringWidth(text)), 0);
+    const isNumeric = values.length > 0 && values.every((value) => typeof value === 'number');
+    return texts.map((text) => {
+      const padding = ' '.repeat(width - stringWidth(text));
+      return isNumeric ? padding + text : text + padding;
+    });
+  });
+  const lineAt = (index: number): string =>
+    laidOut
+      .map((column) => column[index])
+      .join('  ')
+      .trimEnd();
+  return Array.from({ length: rows.length + 1 }, (_, index) => lineAt(index)).join('\n');
+}
+
+/** `count(1, 'profile')` is "1 profile"; `count(1200, 'profile')` is "1,200 profiles". */
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** Results go to stdout and everything else to stderr, so that `--json` can be piped. */
+export class Output {
+  readonly #streams: Streams;
+  readonly #isJson: () => boolean;
+  #showsProgress = false;
+
+  constructor(streams: Streams, isJson: () => boolean) {
+    this.#streams = streams;
+    this.#isJson = isJson;
+  }
+
+  result<Value>(value: Value, describe: (value: Value) => string): void {
+    this.#clearProgress();
+    this.#streams.stdout.write(`${this.#isJson() ? JSON.stringify(value) : printable(describe(value))}\n`);
+  }
+
+  note(text: string): void {
+    this.#clearProgress();
+    this.#streams.stderr.write(`${printable(text)}\n`);
+  }
+
+  warn(text: string): void {
+    this.note(`warning: ${text}`);
+  }
+
+  failure(error: { code: string; message: string }): void {
+    if (this.#isJson()) this.result({ error }, String);
+    else this.note(`error: ${error.message}`);
+  }
+
+  progress(progress: Progress): void {
+    const { stderr } = this.#streams;
+    if (!stderr.isTTY) return;
+    const fraction = fractionDone(progress);
+    const filled = '█'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+    const bar = fraction === null ? '' : `${filled} ${String(Math.floor(fraction * 100)).padStart(3)}% `;
+    const line = printable(`${bar}${progress.step} ${progress.subject ?? ''}`);
+    stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
+    this.#showsProgress = true;
+  }
+
+  #clearProgress(): void {
+    if (this.#showsProgress) this.#streams.stderr.write('\r\x1b[K');
+    this.#showsProgress = false;
+  }
+}

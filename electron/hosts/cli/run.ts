@@ -1,0 +1,67 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { z } from 'zod';
+import { toFailure } from '#core/failures.ts';
+import manifest from '../../../package.json' with { type: 'json' };
+import { Cli, type Environment } from './cli.ts';
+import { addAddonsCommands } from './commands/addons.ts';
+import { addAudienceCommands } from './commands/audience.ts';
+import { addContentCommands } from './commands/content.ts';
+
+const EXIT_FAILED = 1;
+const EXIT_USAGE = 2;
+
+/** Runs one command line, and answers with its exit status. */
+export async function runCli(args: string[], environment: Environment): Promise<number> {
+  // Read from the raw arguments, because a usage error stops Commander before it gets to the flag.
+  const cli = new Cli(createProgram(environment), environment, () => args.includes('--json'));
+  addContentCommands(cli);
+  addAudienceCommands(cli);
+  addAddonsCommands(cli);
+
+  try {
+    await cli.program.parseAsync(args, { from: 'user' });
+    return cli.exitStatus;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) {
+      cli.output.failure(toFailure(error, console.error));
+      return EXIT_FAILED;
+    }
+    if (error.exitCode === 0) return 0;
+    const message =
+      error.code === 'commander.help' ? 'Name a subcommand.' : error.message.replace(/^error: /, '');
+    cli.output.failure({ code: 'usage', message });
+    return EXIT_USAGE;
+  }
+}
+
+function createProgram({ stdout, stderr }: Environment): Command {
+  return new Command('sitedeck')
+    .description(manifest.description)
+    .version(manifest.version)
+    .option(
+      '-w, --workspace <dir>',
+      'the workspace folder, created on first use (default: a per-user folder)',
+    )
+    .option('--json', 'print one JSON value')
+    .option(
+      '--now <iso>',
+      'evaluate time rules as of this instant (UTC unless it has an offset)',
+      parseInstant,
+    )
+    .option('--dry-run', 'report what would change, and change nothing')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => void stdout.write(text),
+      writeErr: (text) => void stderr.write(text),
+      outputError: () => {},
+    })
+    .exitOverride();
+}
+
+function parseInstant(text: string): Date {
+  const isIso = z
+    .union([z.iso.date(), z.iso.datetime({ offset: true, local: true })])
+    .safeParse(text).success;
+  if (!isIso) throw new InvalidArgumentError('Give an ISO date or time, such as 2025-03-01T12:00:00Z.');
+  return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+}
