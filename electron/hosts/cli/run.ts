@@ -5,6 +5,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { Cli, type Environment } from './cli.ts';
 import { addAddonsCommands } from './commands/addons.ts';
 import { addAudienceCommands } from './commands/audience.ts';
+import { addConsoleCommands } from './commands/console.ts';
 import { addContentCommands } from './commands/content.ts';
 
 const EXIT_FAILED = 1;
@@ -14,6 +15,7 @@ const EXIT_USAGE = 2;
 export async function runCli(args: string[], environment: Environment): Promise<number> {
   // Read from the raw arguments, because a usage error stops Commander before it gets to the flag.
   const cli = new Cli(createProgram(environment), environment, () => args.includes('--json'));
+  addConsoleCommands(cli);
   addContentCommands(cli);
   addAudienceCommands(cli);
   addAddonsCommands(cli);

@@ -1,0 +1,30 @@
+import { Hono } from 'hono';
+import { streamSSE } from 'hono/streaming';
+import type { Dispatcher } from '#core/dispatcher.ts';
+import { CONSOLE_ROUTES } from '#shared/http.ts';
+import type { Authenticated } from './access.ts';
+import { limitJsonBody, readJsonBody } from './json-body.ts';
+import type { Uploads } from './uploads.ts';
+
+/** Carries the console's calls to the dispatcher, and announcements back. */
+export function consoleRoutes(dispatcher: Dispatcher, uploads: Uploads): Hono<Authenticated> {
+  return new Hono<Authenticated>()
+    .post(CONSOLE_ROUTES.call, limitJsonBody, async (context) =>
+      Response.json(await dispatcher.dispatch(await readJsonBody(context), context.var.caller)),
+    )
+    .post(CONSOLE_ROUTES.uploads, async (context) =>
+      Response.json({ ok: true, value: await uploads.save(context.req.raw), changes: [] }),
+    )
+    .get(CONSOLE_ROUTES.announcements, (context) =>
+      streamSSE(context, async (stream) => {
+        const unsubscribe = dispatcher.subscribe(context.var.caller, (announcement) => {
+          void stream.writeSSE({ data: JSON.stringify(announcement) });
+        });
+        const closed = new Promise<void>((resolve) => stream.onAbort(resolve));
+        // The first bytes open the stream for the browser, and set how soon it tries again.
+        await stream.write('retry: 1000\n\n');
+        await closed;
+        unsubscribe();
+      }),
+    );
+}

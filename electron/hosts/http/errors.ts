@@ -1,0 +1,22 @@
+import type { ErrorCode, Failure } from '#shared/errors.ts';
+
+const STATUSES: Record<ErrorCode, number> = {
+  'invalid-input': 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  'not-found': 404,
+  conflict: 409,
+  cancelled: 409,
+  'too-large': 413,
+  'invalid-file': 422,
+  ambiguous: 422,
+  internal: 500,
+  'newer-format': 500,
+  busy: 503,
+  unavailable: 503,
+  storage: 507,
+};
+
+export function failureResponse(error: Failure, status = STATUSES[error.code]): Response {
+  return Response.json({ ok: false, error }, { status });
+}

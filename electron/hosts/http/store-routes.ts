@@ -1,0 +1,90 @@
+import { type Context, Hono } from 'hono';
+import { z } from 'zod';
+import type { Dispatcher } from '#core/dispatcher.ts';
+import { type ChannelName, channelNamed } from '#shared/channels/index.ts';
+import { unwrap } from '#shared/channels/wire.ts';
+import { CodedError } from '#shared/errors.ts';
+import { storeEntries } from '#shared/stores/index.ts';
+import { type CallAnyChannel, fetchItem } from '#shared/stores/requests.ts';
+import type { StoreDefinition } from '#shared/stores/store.ts';
+import type { Authenticated } from './access.ts';
+import { failureResponse } from './errors.ts';
+import { limitJsonBody, readJsonBody } from './json-body.ts';
+
+/** Serves every store at /api/stores/{moduleArea}/{storeName}, by calling the channels it is made of. */
+export function storeRoutes(dispatcher: Dispatcher): Hono<Authenticated> {
+  return new Hono<Authenticated>().all('/api/stores/:area/:name/:id?', limitJsonBody, async (context) => {
+    const { area, name, id } = context.req.param();
+    const store = findStore(`${area}/${name}`);
+    const call: CallAnyChannel = async (channel, input) =>
+      unwrap(await dispatcher.dispatch({ channel, input }, context.var.caller));
+
+    const offered: Record<string, ChannelName | undefined> =
+      id === undefined
+        ? { GET: store.query, POST: store.add }
+        : { GET: store.get ?? store.query, PUT: store.put, DELETE: store.remove };
+    const method = context.req.method === 'HEAD' ? 'GET' : context.req.method;
+    const channel = offered[method];
+    if (!channel)
+      return methodNotAllowed(
+        store,
+        method,
+        Object.keys(offered).filter((each) => offered[each]),
+      );
+
+    if (id === undefined) {
+      if (method === 'POST')
+        return Response.json(await call(channel, await readObject(context)), { status: 201 });
+      return Response.json(await call(channel, typedFields(channel, context.req.queries())));
+    }
+    const identity = typedFields(channel, { [store.idProperty]: [id] });
+    if (method === 'GET') return Response.json(await fetchItem(store, identity[store.idProperty], call));
+    const body = method === 'PUT' ? await readObject(context) : {};
+    return Response.json(await call(channel, { ...body, ...identity }));
+  });
+}
+
+function findStore(route: string): StoreDefinition {
+  const store = storeEntries.find(([, each]) => each.route === route.toLowerCase())?.[1];
+  if (!store) throw new CodedError('not-found', `There is no store "${route}".`);
+  return store;
+}
+
+function methodNotAllowed(store: StoreDefinition, method: string, allowed: string[]): Response {
+  const message = `The store "${store.route}" does not take ${method} here.`;
+  const response = failureResponse({ code: 'invalid-input', message }, 405);
+  response.headers.set('Allow', allowed.join(', '));
+  return response;
+}
+
+async function readObject(context: Context): Promise<Record<string, unknown>> {
+  const body = z.record(z.string(), z.unknown()).safeParse(await readJsonBody(context));
+  if (!body.success) throw new CodedError('invalid-input', "The request's body must be a JSON object.");
+  return body.data;
+}
+
+/** A URL holds only text. Each value is read as the first of text, JSON or a list that its field accepts. */
+function typedFields(
+  channel: ChannelName,
+  fields: Record<string, string[] | undefined>,
+): Record<string, unknown> {
+  const { input } = channelNamed(channel);
+  const shape: Record<string, z.ZodType> = input instanceof z.ZodObject ? input.shape : {};
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, texts = []]) => {
+      const lists = [texts, texts.map(jsonOrText)];
+      const readings = texts.length === 1 ? [...lists.map(([only]) => only), ...lists] : lists;
+      const field = Object.hasOwn(shape, name) ? shape[name] : undefined;
+      const accepted = readings.findIndex((reading) => field?.safeParse(reading).success);
+      return [name, readings[Math.max(accepted, 0)]];
+    }),
+  );
+}
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,10 @@
+/** The routes that the console's page uses when it is served over HTTP. */
+export const CONSOLE_ROUTES = {
+  call: '/api/console/call',
+  announcements: '/api/console/announcements',
+  uploads: '/api/console/uploads',
+  signIn: '/api/console/sign-in',
+} as const;
+
+/** A page on another site cannot send this header without asking first, and is never given leave. */
+export const SAME_SITE_HEADER = 'X-Requested-With';
