@@ -37,7 +37,7 @@ type ChangedBy<Definition> = Definition extends { changes: readonly (infer Name)
 type Handler<Definition extends Channel> = (
   input: z.output<Definition['input']>,
   call: Call<ChangedBy<Definition>>,
-) => Definition extends { runs: 'job' }
+) => Definition extends { runs: 'query' | 'job' }
   ? OutputOf<Definition> | Promise<OutputOf<Definition>>
   : OutputOf<Definition>;
 
