@@ -1,1 +1,39 @@
-export const addonsStores = {};
+import { store } from './store.ts';
+
+const databases = ['site'] as const;
+
+export const addonsStores = {
+  'sitedeck.addons.available': store({
+    route: 'addons/available',
+    idProperty: 'id',
+    query: 'addons.available',
+    databases,
+  }),
+  'sitedeck.addons.installed': store({
+    route: 'addons/installed',
+    idProperty: 'id',
+    query: 'addons.installed',
+    databases,
+  }),
+  'sitedeck.addons.package': store({
+    route: 'addons/package',
+    idProperty: 'id',
+    query: 'addons.package',
+    databases,
+  }),
+  'sitedeck.addons.feeds': store({
+    route: 'addons/feeds',
+    idProperty: 'id',
+    query: 'addons.feeds',
+    add: 'addons.addFeed',
+    remove: 'addons.removeFeed',
+    databases,
+  }),
+  'sitedeck.addons.site': store({ route: 'addons/site', idProperty: 'id', query: 'addons.site', databases }),
+  'sitedeck.addons.menu': store({
+    route: 'addons/menu',
+    idProperty: 'path',
+    query: 'addons.menu',
+    databases,
+  }),
+};

@@ -1,0 +1,43 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { explainSystemError } from '#core/failures.ts';
+import type { WorkspacePaths } from '#core/workspace.ts';
+import type { Folder } from '../folders.ts';
+import type { Manifest } from '../packages/manifest.ts';
+
+/** Raise it when packages are read differently, so that older indexes are made again. */
+const FORMAT = 1;
+
+export type IndexEntry = { stamp: string } & ({ manifest: Manifest } | { fault: string });
+
+/** What the last scan found in each file of a feed, by the file's name. */
+export type FeedIndex = Map<string, IndexEntry>;
+
+function indexFile(paths: WorkspacePaths, feed: Folder): string {
+  const name = createHash('sha256').update(feed.stored).digest('hex').slice(0, 32);
+  return join(paths.cache, 'feeds', `${name}.v${FORMAT}.json`);
+}
+
+export function readIndex(paths: WorkspacePaths, feed: Folder): FeedIndex {
+  try {
+    return new Map(JSON.parse(readFileSync(indexFile(paths, feed), 'utf8')));
+  } catch {
+    // Missing or damaged: the next scan reads every file.
+    return new Map();
+  }
+}
+
+export function writeIndex(paths: WorkspacePaths, feed: Folder, index: FeedIndex): void {
+  const file = indexFile(paths, feed);
+  // Renamed into place, because another thread or process may be reading it.
+  const draft = `${file}.${randomUUID()}`;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(draft, JSON.stringify([...index]));
+    renameSync(draft, file);
+  } catch (error) {
+    // A cache that cannot be written only makes the next scan slower.
+    if (!explainSystemError(error)) throw error;
+  }
+}

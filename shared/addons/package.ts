@@ -1,0 +1,77 @@
+/** The type of a package's context URI. */
+export const PACKAGE_CONTEXT = 'sitedeck.addons.package';
+
+/** Package ids ignore letter case, so maps and comparisons use this key. */
+export function keyOf(id: string): string {
+  return id.toLowerCase();
+}
+
+/** A row of the store. */
+export interface Listing {
+  id: string;
+  version: string;
+  title: string;
+  summary: string;
+  authors: string;
+  tags: string[];
+  /** A `data:` address or nothing: the console never loads an icon from the network. */
+  icon: string | null;
+}
+
+export interface AvailableAddon extends Listing {
+  installedVersion: string | null;
+}
+
+export interface InstalledAddon extends Listing {
+  /** False for one that only came along as a dependency. */
+  requested: boolean;
+  enabled: boolean;
+  system: boolean;
+  installedAt: string;
+  neededBy: string[];
+}
+
+export interface DependencyStatus {
+  id: string;
+  range: string;
+  /** What the site has under that id, if anything. */
+  present: { version: string; from: 'site' | 'installed'; fits: boolean } | null;
+  /** Whether a feed has a version in the range. */
+  offered: boolean;
+}
+
+export interface VersionDetails {
+  version: string;
+  description: string;
+  dependencies: DependencyStatus[];
+}
+
+export interface PackageDetails extends Listing {
+  installed: InstalledAddon | null;
+  /** Newest first. */
+  versions: VersionDetails[];
+}
+
+export interface Feed {
+  /** The folder as it is stored: relative if it lies inside the workspace. */
+  id: string;
+  folder: string;
+  /** Why the folder itself could not be read. */
+  problem: string | null;
+  read: number;
+  skipped: SkippedFile[];
+}
+
+export interface SkippedFile {
+  /** Relative to the feed's folder. */
+  file: string;
+  cause: string;
+}
+
+export function matchesSearch({ id, title, summary, authors, tags }: Listing, search: string): boolean {
+  const text = [id, title, summary, authors, ...tags].join(' ').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}

@@ -1,0 +1,88 @@
+import { isCoded } from '../errors.ts';
+
+export const STRATEGIES = ['lowest', 'highest'] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export interface PlannedFile {
+  /** Relative to the site. */
+  path: string;
+  action: 'add' | 'replace' | 'remove' | 'keep';
+}
+
+export interface PlanStep {
+  action: 'install' | 'update' | 'remove';
+  id: string;
+  version: string;
+  title: string;
+  /** The version that an update replaces. */
+  from: string | null;
+  /** `follows` is an installed add-on that has to change for the rest to fit. */
+  reason: 'requested' | 'dependency' | 'follows' | 'orphan';
+  neededBy: string[];
+  files: PlannedFile[];
+}
+
+/** A dependency that the site meets with something of its own. */
+export interface Prerequisite {
+  id: string;
+  version: string;
+  file: string;
+  neededBy: string[];
+}
+
+/** Work that a package expects of Visual Studio, and that is left to the user. */
+export interface ManualStep {
+  kind: 'transform' | 'undoTransform' | 'script' | 'template' | 'probing';
+  id: string;
+  file: string;
+}
+
+export type Notice =
+  | { kind: 'unreadable'; message: string }
+  | { kind: 'siteFile' | 'sharedFile' | 'editedFile'; id: string; file: string }
+  | { kind: 'alreadyInstalled' | 'siteBrings' | 'downgrade' | 'prerelease'; id: string; version: string }
+  | { kind: 'systemStays'; id: string }
+  | { kind: 'noAssemblies'; id: string; framework: string }
+  | { kind: 'alreadyUnmet'; id: string; dependency: string; range: string };
+
+export interface Plan {
+  site: string;
+  /** In the order they are carried out. */
+  steps: PlanStep[];
+  prerequisites: Prerequisite[];
+  /** Changes to the lists in which EPiServer looks for its add-ons. */
+  lists: PlannedFile[];
+  manualSteps: ManualStep[];
+  notices: Notice[];
+  /** The notices and manual steps, in English. */
+  warnings: string[];
+  /** Handed back with the change, it makes sure that nothing but this plan is carried out. */
+  fingerprint: string;
+}
+
+/** Why a demand cannot be met, whatever else is chosen. */
+export type Obstacle =
+  | { kind: 'site'; version: string }
+  | { kind: 'missing' }
+  | { kind: 'prerelease'; version: string }
+  | { kind: 'versions'; versions: string[] };
+
+export type Demander =
+  | { by: 'request' }
+  | { by: 'installed'; version: string }
+  | { by: 'package'; dependent: string; versions: string[] };
+
+/** One of the plain facts from which a refusal follows: someone wants `id` within `range`. */
+export type Demand = Demander & { id: string; range: string; obstacle: Obstacle | null };
+
+/** The details of the error that refuses a plan. */
+export type Refusal =
+  | { kind: 'unsolvable'; demands: Demand[]; contested: string[]; unreadable: string[] }
+  | { kind: 'cycle'; chain: string[] }
+  | { kind: 'needed'; id: string; neededBy: string[] }
+  | { kind: 'system'; id: string };
+
+/** For an error from planning, installing or removing. */
+export function refusalOf(error: unknown): Refusal | null {
+  return isCoded(error, 'conflict') && error.details ? (error.details as Refusal) : null;
+}
