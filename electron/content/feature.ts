@@ -1,7 +1,84 @@
 import type { Feature } from '#core/feature.ts';
 import type { Workspace } from '#core/workspace.ts';
+import { pageOf } from '#shared/channels/channel.ts';
 import type { contentChannels } from '#shared/channels/content.ts';
+import { type ContentNode, SystemNodes } from '#shared/content/model.ts';
+import { CodedError } from '#shared/errors.ts';
+import { publishContent, saveContent } from './editing/edit.ts';
+import { importPackage } from './episerverdata/import-package.ts';
+import { listCategories, listLanguages, listTypes } from './repository/catalogues.ts';
+import { pictureDataUrl } from './repository/files.ts';
+import { childrenOf, countByKind, findItem, findItemByGuid, type Item } from './repository/items.ts';
+import { listContent } from './repository/listing.ts';
+import { searchByName } from './repository/search.ts';
+import { findVersion, summarizeVersion, versionsOf } from './repository/versions.ts';
+import { describeContent, describeNode, requireView, viewInLanguage } from './repository/views.ts';
+import { contentContextResolver, viewOfReference } from './routing/references.ts';
+import { resolveUrl } from './routing/resolve.ts';
 
-export function createContentFeature(_workspace: Workspace): Feature<typeof contentChannels> {
-  return { handlers: {} };
+export function createContentFeature(workspace: Workspace): Feature<typeof contentChannels> {
+  const { site, paths } = workspace;
+
+  return {
+    handlers: {
+      'content.import': ({ file }, call) => importPackage(workspace, call.openFile(file), call),
+      'content.save': (input, call) => saveContent(site, input, call),
+      'content.publish': (input, call) => publishContent(site, input, call),
+
+      'content.list': () => listContent(site),
+      'content.resolve': ({ url }, { now }) => resolveUrl(site, url, now),
+      'content.search': ({ text, language }, { now }) => pageOf(searchByName(site, text, language, now)),
+
+      'content.get': ({ key }, { now }) => describeContent(site, requireView(site, key), now),
+      'content.find': ({ ref, language }, { now }) =>
+        pageOf([describeContent(site, viewOfReference(site, ref, language), now)]),
+
+      'content.node': ({ key }, { now }) => describeNode(site, requireView(site, key), now),
+      'content.nodes': ({ language, ids, guids, parentId = SystemNodes.root.id, start, count }, { now }) => {
+        const nodeOf = (item: Item): ContentNode =>
+          describeNode(site, viewInLanguage(site, item, language), now);
+        if (ids || guids) {
+          const idsByGuid = (guids ?? []).flatMap(
+            (guid) => findItemByGuid(site, guid.toLowerCase())?.id ?? [],
+          );
+          const wanted = [...new Set([...(ids ?? []), ...idsByGuid])].sort((a, b) => a - b);
+          return pageOf(wanted.flatMap((id) => findItem(site, id) ?? []).map(nodeOf));
+        }
+        const { childCount } = requireView(site, { id: parentId }).item;
+        return { items: childrenOf(site, parentId, start, count).map(nodeOf), total: childCount };
+      },
+
+      'content.versions': ({ contentId, language }) =>
+        pageOf(
+          versionsOf(site, contentId)
+            .filter((version) => !language || !version.language || version.language === language)
+            .map(summarizeVersion),
+        ),
+      'content.version': ({ id }) => {
+        const version = findVersion(site, id);
+        if (!version) throw new CodedError('not-found', `There is no version ${id}.`);
+        return summarizeVersion(version);
+      },
+
+      'content.types': () => pageOf(listTypes(site)),
+      'content.categories': () => pageOf(listCategories(site)),
+      'content.languages': () => pageOf(listLanguages(site).map((code) => ({ code }))),
+      'content.picture': ({ hash }) => {
+        const dataUrl = pictureDataUrl(paths.blobs, hash);
+        return pageOf(dataUrl ? [{ hash, dataUrl }] : []);
+      },
+    },
+
+    contextResolvers: ({ caller }) =>
+      caller.permissions.includes('content.read') ? [contentContextResolver(site)] : [],
+
+    counts() {
+      const counts = countByKind(site);
+      return {
+        pages: counts.get('page') ?? 0,
+        blocks: counts.get('block') ?? 0,
+        media: counts.get('media') ?? 0,
+      };
+    },
+  };
 }

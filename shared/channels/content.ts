@@ -1,1 +1,161 @@
-export const contentChannels = {};
+import { z } from 'zod';
+import { MAX_NAME_LENGTH } from '../content/editing.ts';
+import { canonicalLanguage, LANGUAGE_CODE, parseKey } from '../content/keys.ts';
+import type {
+  Category,
+  ContentData,
+  ContentNode,
+  ContentType,
+  ContentVersion,
+  ImportReport,
+  ListedContent,
+  Resolution,
+  SearchHit,
+} from '../content/model.ts';
+import { fileRefSchema } from '../files.ts';
+import { channel, type Page, returns } from './channel.ts';
+
+const id = z.int().positive();
+const address = z.string().trim().min(1).max(4096);
+const language = z
+  .string()
+  .regex(LANGUAGE_CODE, 'Give a code such as en or sv-SE')
+  .transform(canonicalLanguage);
+
+const key = z.string().transform((text, context) => {
+  const parsed = parseKey(text);
+  if (!parsed) context.addIssue('Give an id (5), a language of it (5@sv) or a version (5_135)');
+  return parsed ?? z.NEVER;
+});
+
+/** What XML cannot hold could never be exported. */
+const text = z
+  .string()
+  .max(1_000_000)
+  .regex(/^[^\p{Cs}\uFFFE\uFFFF]*$/u, 'This is not valid text')
+  .refine((value) => !/[^\P{Cc}\t\n\r]/u.test(value), 'Control characters are not allowed');
+
+const name = text
+  .trim()
+  .min(1, 'A name cannot be empty')
+  .max(MAX_NAME_LENGTH, `A name can have ${MAX_NAME_LENGTH} characters at most`)
+  .regex(/^[^\n\r]*$/, 'A name is one line');
+
+/** The tree is missing here because it follows the content data store. */
+const EDITED_STORES = ['epi.cms.contentdata', 'epi.cms.contentversion'] as const;
+
+export const contentChannels = {
+  'content.import': channel({
+    input: z.object({ file: fileRefSchema }),
+    output: returns<ImportReport>(),
+    permission: 'content.publish',
+    runs: 'job',
+    writes: 'site',
+    changes: [
+      ...EDITED_STORES,
+      'epi.cms.content.light',
+      'epi.cms.category',
+      'epi.shell.context',
+      'epi.shell.metadata',
+      'sitedeck.content.language',
+      'sitedeck.content.search',
+      'sitedeck.workspace.usage',
+    ],
+  }),
+  'content.list': channel({
+    input: z.object({}),
+    output: returns<ListedContent[]>(),
+    permission: 'content.read',
+    runs: 'query',
+  }),
+  'content.resolve': channel({
+    input: z.object({ url: address }),
+    output: returns<Resolution>(),
+    permission: 'content.read',
+  }),
+  /** `ref` is a key, a GUID or an address. */
+  'content.find': channel({
+    input: z.object({ ref: address, language: language.optional() }),
+    output: returns<Page<ContentData>>(),
+    permission: 'content.read',
+  }),
+  'content.get': channel({
+    input: z.object({ key }),
+    output: returns<ContentData>(),
+    permission: 'content.read',
+  }),
+  /** `values` holds plain text properties by name. */
+  'content.save': channel({
+    input: z.object({
+      key,
+      etag: z.string(),
+      name: name.optional(),
+      values: z.record(z.string(), text).optional(),
+    }),
+    output: returns<ContentData>(),
+    permission: 'content.write',
+    writes: 'site',
+    changes: [...EDITED_STORES, 'sitedeck.content.search'],
+  }),
+  'content.publish': channel({
+    input: z.object({ key, etag: z.string() }),
+    output: returns<ContentData>(),
+    permission: 'content.publish',
+    writes: 'site',
+    changes: [...EDITED_STORES, 'sitedeck.content.search'],
+  }),
+  /** The items with the given ids or GUIDs; otherwise a stretch of a parent's children, by default the root's. */
+  'content.nodes': channel({
+    input: z.object({
+      language: language.optional(),
+      ids: z.array(id).max(1000).optional(),
+      guids: z.array(z.guid()).max(1000).optional(),
+      parentId: id.optional(),
+      start: z.int().nonnegative().default(0),
+      count: z.int().min(1).max(1000).default(200),
+    }),
+    output: returns<Page<ContentNode>>(),
+    permission: 'content.read',
+  }),
+  'content.node': channel({
+    input: z.object({ key }),
+    output: returns<ContentNode>(),
+    permission: 'content.read',
+  }),
+  'content.search': channel({
+    input: z.object({ text: z.string().max(200), language: language.optional() }),
+    output: returns<Page<SearchHit>>(),
+    permission: 'content.read',
+  }),
+  'content.versions': channel({
+    input: z.object({ contentId: id, language: language.optional() }),
+    output: returns<Page<ContentVersion>>(),
+    permission: 'content.read',
+  }),
+  'content.version': channel({
+    input: z.object({ id }),
+    output: returns<ContentVersion>(),
+    permission: 'content.read',
+  }),
+  'content.types': channel({
+    input: z.object({}),
+    output: returns<Page<ContentType>>(),
+    permission: 'content.read',
+  }),
+  'content.categories': channel({
+    input: z.object({}),
+    output: returns<Page<Category>>(),
+    permission: 'content.read',
+  }),
+  'content.languages': channel({
+    input: z.object({}),
+    output: returns<Page<{ code: string }>>(),
+    permission: 'content.read',
+  }),
+  /** Empty unless the file is a picture that is safe and small enough to show. */
+  'content.picture': channel({
+    input: z.object({ hash: z.hash('sha256') }),
+    output: returns<Page<{ hash: string; dataUrl: string }>>(),
+    permission: 'content.read',
+  }),
+};

@@ -1,0 +1,55 @@
+import { hash } from 'node:crypto';
+import { deflateRawSync } from 'node:zlib';
+import { type Database, sql } from '#core/database/database.ts';
+import type { Call } from '#core/feature.ts';
+import { serializeXml, type XmlElement } from '#core/files/xml.ts';
+
+/** Keeps a package whole, in pieces that an export can put together again. Equal records are stored once. */
+export class PackageArchive {
+  readonly #db: Database;
+  readonly #id: number;
+  #recordCount = 0;
+
+  constructor(db: Database, name: string, fileHash: string, { now, caller }: Pick<Call, 'now' | 'caller'>) {
+    this.#db = db;
+    sql(db, 'DELETE FROM content_packages WHERE hash = ?').run(fileHash);
+    const added = sql(
+      db,
+      'INSERT INTO content_packages (hash, name, imported_at, imported_by) VALUES (?, ?, ?, ?)',
+    ).run(fileHash, name, now.toISOString(), caller.name);
+    this.#id = Number(added.lastInsertRowid);
+  }
+
+  addEntry(position: number, name: string, blobHash: string | null): void {
+    sql(this.#db, 'INSERT INTO content_package_entries VALUES (?, ?, ?, ?)').run(
+      this.#id,
+      position,
+      name,
+      blobHash,
+    );
+  }
+
+  /** Answers with the record's id, which equal records share. */
+  addRecord(record: XmlElement): number {
+    const db = this.#db;
+    const xml = Buffer.from(serializeXml(record));
+    const digest = hash('sha256', xml, 'buffer');
+    const id =
+      sql<{ id: number }>(db, 'SELECT id FROM content_records WHERE hash = ?').get(digest)?.id ??
+      Number(
+        sql(db, 'INSERT INTO content_records (hash, deflated_xml) VALUES (?, ?)').run(
+          digest,
+          deflateRawSync(xml),
+        ).lastInsertRowid,
+      );
+    sql(db, 'INSERT INTO content_package_records VALUES (?, ?, ?)').run(this.#id, this.#recordCount++, id);
+    return id;
+  }
+
+  setOutline(outline: XmlElement): void {
+    sql(this.#db, 'UPDATE content_packages SET outline = ? WHERE id = ?').run(
+      deflateRawSync(serializeXml(outline)),
+      this.#id,
+    );
+  }
+}

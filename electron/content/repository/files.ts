@@ -1,0 +1,91 @@
+import { createHash, randomUUID } from 'node:crypto';
+import {
+  createWriteStream,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { type Database, sql } from '#core/database/database.ts';
+import type { Call } from '#core/feature.ts';
+
+export interface StoredFile {
+  hash: string;
+  bytes: number;
+}
+
+const MAX_PICTURE_BYTES = 8 * 2 ** 20;
+
+/** Told by their first bytes, not by their names. SVG is left out because it can hold script. */
+const PICTURE_TYPES: [start: RegExp, type: string][] = [
+  [/^\x89PNG/, 'image/png'],
+  [/^\xff\xd8\xff/, 'image/jpeg'],
+  [/^GIF8/, 'image/gif'],
+  [/^RIFF.{4}WEBP/s, 'image/webp'],
+];
+
+export function blobPath(folder: string, hash: string): string {
+  return join(folder, hash.slice(0, 2), hash);
+}
+
+/** Stores bytes under their hash. A rollback removes what was new, and a dry run writes nothing. */
+export async function storeBlob(
+  folder: string,
+  chunks: AsyncIterable<Buffer>,
+  call: Pick<Call, 'dryRun' | 'onRollback'>,
+): Promise<string> {
+  if (call.dryRun) return hashOf(chunks);
+
+  const undoable = (path: string | undefined): void => {
+    if (path) call.onRollback(() => rmSync(path, { recursive: true, force: true }));
+  };
+  undoable(mkdirSync(folder, { recursive: true }));
+  const incoming = join(folder, `incoming-${randomUUID()}`);
+  const digest = createHash('sha256');
+  async function* hashed(): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      digest.update(chunk);
+      yield chunk;
+    }
+  }
+  try {
+    await pipeline(hashed, createWriteStream(incoming, { flush: true }));
+    const hash = digest.digest('hex');
+    const path = blobPath(folder, hash);
+    if (!existsSync(path)) {
+      undoable(mkdirSync(dirname(path), { recursive: true }) ?? path);
+      renameSync(incoming, path);
+    }
+    return hash;
+  } finally {
+    rmSync(incoming, { force: true });
+  }
+}
+
+export async function hashOf(chunks: AsyncIterable<Buffer>): Promise<string> {
+  const digest = createHash('sha256');
+  for await (const chunk of chunks) digest.update(chunk);
+  return digest.digest('hex');
+}
+
+export function registerFile(db: Database, address: string, { hash, bytes }: StoredFile): void {
+  sql(db, 'INSERT OR REPLACE INTO content_files VALUES (?, ?, ?)').run(address, hash, bytes);
+}
+
+export function findFile(db: Database, address: string | null): StoredFile | undefined {
+  return sql<StoredFile>(db, 'SELECT hash, bytes FROM content_files WHERE address = ?').get(address);
+}
+
+export function pictureDataUrl(folder: string, hash: string): string | null {
+  const path = blobPath(folder, hash);
+  const size = statSync(path, { throwIfNoEntry: false })?.size;
+  if (!size || size > MAX_PICTURE_BYTES) return null;
+  const bytes = readFileSync(path);
+  const start = bytes.toString('latin1', 0, 12);
+  const type = PICTURE_TYPES.find(([pattern]) => pattern.test(start))?.[1];
+  return type ? `data:${type};base64,${bytes.toString('base64')}` : null;
+}

@@ -1,0 +1,34 @@
+import { type ContentData, isUntranslated } from './model.ts';
+import { isPlainText, type Property } from './properties.ts';
+
+/** The rules that both the editor and the main process apply. */
+
+export const MAX_NAME_LENGTH = 255;
+
+export type Obstacle = 'system' | 'trashed' | 'untranslated' | 'otherVersion' | 'unversioned' | 'published';
+
+function obstacleToChanging(content: ContentData): Obstacle | null {
+  if (content.kind === 'system') return 'system';
+  if (content.trashed) return 'trashed';
+  return isUntranslated(content) ? 'untranslated' : null;
+}
+
+export function obstacleToEditing(content: ContentData): Obstacle | null {
+  return obstacleToChanging(content) ?? (content.isPrimary ? null : 'otherVersion');
+}
+
+export function obstacleToPublishing(content: ContentData): Obstacle | null {
+  const obstacle = obstacleToChanging(content);
+  if (obstacle) return obstacle;
+  if (content.status === null) return 'unversioned';
+  return content.status === 'Published' ? 'published' : null;
+}
+
+/** A value that all languages share is changed in the master language only. */
+export function isBorrowed(property: Property, content: ContentData): boolean {
+  return !property.languageSpecific && content.language !== content.masterLanguage;
+}
+
+export function isEditable(property: Property, content: ContentData): boolean {
+  return isPlainText(property) && !isBorrowed(property, content);
+}
