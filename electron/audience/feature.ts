@@ -1,7 +1,86 @@
-import type { Feature } from '#core/feature.ts';
+import { randomUUID } from 'node:crypto';
+import { sql } from '#core/database/database.ts';
+import type { Call, Feature } from '#core/feature.ts';
 import type { Workspace } from '#core/workspace.ts';
+import { CONDITION_LIMITS } from '#shared/audience/condition.ts';
+import type { CountedSegment, Segment } from '#shared/audience/segment.ts';
 import type { audienceChannels } from '#shared/channels/audience.ts';
+import { pageOf } from '#shared/channels/channel.ts';
+import { audienceResolvers } from './context.ts';
+import { readTimeline } from './events/timeline.ts';
+import { importProfiles } from './import/import-profiles.ts';
+import { getProfile, profileIdOf, readProfiles } from './profiles/read-profiles.ts';
+import type { QueryEngine } from './query/engine.ts';
+import { expandSegments } from './query/expand.ts';
+import { countFacets } from './query/facets.ts';
+import { sqlEngine } from './query/sql-engine.ts';
+import {
+  changeSegment,
+  createSegment,
+  getSegment,
+  listSegments,
+  segmentByNameOrId,
+} from './segments/segments.ts';
 
-export function createAudienceFeature(_workspace: Workspace): Feature<typeof audienceChannels> {
-  return { handlers: {} };
+export function createAudienceFeature({ audience: db }: Workspace): Feature<typeof audienceChannels> {
+  /** One read transaction, so that a count and its list agree even if an import commits between them. */
+  function query<Answer>(call: Call, ask: (engine: QueryEngine) => Answer): Answer {
+    return db.transaction(() => ask(sqlEngine(db, call)))();
+  }
+
+  return {
+    handlers: {
+      'profiles.import': ({ files, ...options }, call) =>
+        importProfiles(db, files.map(call.openFile), options, call),
+
+      'profiles.query': ({ condition, ...page }, call) =>
+        query(call, (engine) => ({
+          items: readProfiles(db, engine.ids(condition, page)),
+          total: engine.count(condition),
+        })),
+
+      'profiles.get': ({ ProfileId }) => getProfile(db, ProfileId),
+
+      'profiles.facets': ({ filter, within }, call) =>
+        query(call, (engine) => pageOf([countFacets(engine, filter, within)])),
+
+      'events.timeline': ({ ProfileId, skip, top }, call) =>
+        query(call, () => readTimeline(db, profileIdOf(db, ProfileId), skip, top)),
+
+      'segments.list': (wanted, call) =>
+        query(call, (engine) => pageOf(listSegments(db, wanted).map((each) => counted(engine, each)))),
+
+      'segments.get': ({ SegmentId }, call) =>
+        query(call, (engine) => counted(engine, getSegment(db, SegmentId))),
+
+      'segments.find': ({ name }) => segmentByNameOrId(db, name),
+
+      'segments.create': ({ Name: name, Description, Condition: condition }, { caller, now }) => {
+        // Refuses what could not be counted later: an unknown segment, or too many within each other.
+        expandSegments(condition, (id) => getSegment(db, id).Condition, CONDITION_LIMITS);
+        const description = Description || null;
+        return createSegment(
+          db,
+          { guid: randomUUID(), name, description, manager: caller.name, condition },
+          now,
+        );
+      },
+
+      'segments.save': ({ SegmentId, ...changes }, { now }) => changeSegment(db, SegmentId, changes, now),
+    },
+
+    contextResolvers: ({ caller }) =>
+      caller.permissions.includes('audience.read') ? audienceResolvers(db) : [],
+
+    counts: () =>
+      sql<{ profiles: number; events: number; segments: number }>(
+        db,
+        `SELECT (SELECT count(*) FROM profiles) AS profiles, (SELECT count(*) FROM events) AS events,
+           (SELECT count(*) FROM segments WHERE NOT archived) AS segments`,
+      ).get() ?? {},
+  };
+}
+
+function counted(engine: QueryEngine, segment: Segment): CountedSegment {
+  return { ...segment, MatchingProfiles: engine.count(segment.Condition) };
 }

@@ -1,1 +1,113 @@
-export const audienceChannels = {};
+import { z } from 'zod';
+import { conditionSchema, EVERYONE } from '../audience/condition.ts';
+import { type Facets, filterSchema, NO_FILTER } from '../audience/filter.ts';
+import { IMPORT_LIMITS, type ImportReport, importOptionsSchema } from '../audience/import.ts';
+import {
+  DEFAULT_SORT,
+  MAX_PAGE_SIZE,
+  type Profile,
+  type ProfileEvent,
+  sortSchema,
+} from '../audience/profile.ts';
+import { type CountedSegment, MAX_SEGMENT_NAME_LENGTH, type Segment } from '../audience/segment.ts';
+import { fileRefSchema } from '../files.ts';
+import { INTERFACE_LANGUAGES } from '../profile.ts';
+import { channel, type Page, returns } from './channel.ts';
+
+const paging = {
+  skip: z.int().min(0).default(0),
+  top: z.int().min(0).max(MAX_PAGE_SIZE).default(100),
+};
+const segmentName = z.string().trim().min(1).max(MAX_SEGMENT_NAME_LENGTH);
+
+export const audienceChannels = {
+  /** All the files or none of them. */
+  'profiles.import': channel({
+    input: importOptionsSchema.extend({ files: z.array(fileRefSchema).min(1).max(IMPORT_LIMITS.files) }),
+    output: returns<ImportReport>(),
+    permission: 'audience.write',
+    runs: 'job',
+    writes: 'audience',
+    changes: [
+      'sitedeck.profiles',
+      'sitedeck.profiles.facets',
+      'sitedeck.events',
+      'sitedeck.segments',
+      'sitedeck.workspace.usage',
+    ],
+  }),
+  'profiles.query': channel({
+    input: z.object({
+      condition: conditionSchema.default(EVERYONE),
+      sort: sortSchema.default(DEFAULT_SORT),
+      /** Countries sort by their names in this language. */
+      language: z.enum(INTERFACE_LANGUAGES).default('en'),
+      ...paging,
+    }),
+    output: returns<Page<Profile>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  'profiles.get': channel({
+    input: z.object({ ProfileId: z.string() }),
+    output: returns<Profile>(),
+    permission: 'audience.read',
+  }),
+  /** Counts the options of a filter, among the profiles that meet `within`. */
+  'profiles.facets': channel({
+    input: z.object({ filter: filterSchema.default(NO_FILTER), within: conditionSchema.default(EVERYONE) }),
+    output: returns<Page<Facets>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  /** One profile's events, newest first. */
+  'events.timeline': channel({
+    input: z.object({ ProfileId: z.string(), ...paging }),
+    output: returns<Page<ProfileEvent>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+
+  /** By name, each counted as of now. */
+  'segments.list': channel({
+    input: z.object({ archived: z.boolean().optional(), search: segmentName.optional() }),
+    output: returns<Page<CountedSegment>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  'segments.get': channel({
+    input: z.object({ SegmentId: z.string() }),
+    output: returns<CountedSegment>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  /** Finds a segment by its name, in any letter case, or by its id. */
+  'segments.find': channel({
+    input: z.object({ name: segmentName }),
+    output: returns<Segment>(),
+    permission: 'audience.read',
+  }),
+  'segments.create': channel({
+    input: z.object({
+      Name: segmentName,
+      Description: z.string().trim().max(2000).optional(),
+      Condition: conditionSchema,
+    }),
+    output: returns<Segment>(),
+    permission: 'audience.write',
+    writes: 'audience',
+    changes: ['sitedeck.segments', 'sitedeck.workspace.usage'],
+  }),
+  /** Renames, archives or restores. A segment is never deleted, since others may refer to it. */
+  'segments.save': channel({
+    input: z.object({
+      SegmentId: z.string(),
+      Name: segmentName.optional(),
+      Archived: z.boolean().optional(),
+    }),
+    output: returns<Segment>(),
+    permission: 'audience.write',
+    writes: 'audience',
+    changes: ['sitedeck.segments'],
+  }),
+};

@@ -1,0 +1,48 @@
+import { type Database, sql } from '#core/database/database.ts';
+import type { JsonObject } from '#shared/json.ts';
+
+export interface NewEvent {
+  type: string;
+  time: number;
+  device: string;
+  value?: string;
+  pageUri?: string;
+  pageTitle?: string;
+  payload?: JsonObject;
+}
+
+/** Adds events, for the length of one transaction: the ids of new types do not outlive a rollback. */
+export class EventTable {
+  readonly #db: Database;
+  readonly #typeIds = new Map<string, number>();
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  add(profileId: number, { type, time, device, value, pageUri, pageTitle, payload }: NewEvent): void {
+    sql(
+      this.#db,
+      `INSERT INTO events (profile_id, time, type_id, device, value, page_uri, page_title, payload)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    ).run(
+      profileId,
+      time,
+      this.#typeId(type),
+      device,
+      value,
+      pageUri,
+      pageTitle,
+      payload && JSON.stringify(payload),
+    );
+  }
+
+  #typeId(name: string): number {
+    const id =
+      this.#typeIds.get(name) ??
+      sql<{ id: number }>(this.#db, 'SELECT id FROM event_types WHERE name = ?').get(name)?.id ??
+      Number(sql(this.#db, 'INSERT INTO event_types (name) VALUES (?)').run(name).lastInsertRowid);
+    this.#typeIds.set(name, id);
+    return id;
+  }
+}

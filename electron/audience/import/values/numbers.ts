@@ -1,0 +1,33 @@
+import type { DecimalMark } from '#shared/audience/import.ts';
+import { plainCharacters } from './text.ts';
+
+const MAX_LENGTH = 40;
+/** Up to here a JavaScript number holds every whole number exactly. */
+const MAX_EXACT_DIGITS = 15;
+const PLAIN_INTEGER = /^-?(0|[1-9]\d{0,14})$/;
+
+/** Groups are of three digits, or of two as in India, and one number uses one grouping sign. */
+function numberPattern(decimal: string, grouping: string): RegExp {
+  const whole = `\\d*|[1-9]\\d{0,2}([${grouping} '’])(?:\\d{2,3}\\3)*\\d{3}`;
+  return new RegExp(`^([-−]?)(${whole})(?:[${decimal}](\\d+))?(e[-+]?\\d{1,3})?$`, 'i');
+}
+
+const PATTERNS: Record<DecimalMark, RegExp> = {
+  point: numberPattern('.', ','),
+  comma: numberPattern(',', '.'),
+};
+
+export function parseNumber(text: string, decimal: DecimalMark): number | null {
+  if (PLAIN_INTEGER.test(text)) return Number(text);
+  if (text.length > MAX_LENGTH) return null;
+  const [, sign, whole = '', , fraction = '', exponent = ''] =
+    PATTERNS[decimal].exec(plainCharacters(text)) ?? [];
+  if (whole === '' && fraction === '') return null;
+  const number = Number(`${sign ? '-' : ''}${whole.replace(/\D/g, '')}.${fraction}0${exponent}`);
+  return Number.isFinite(number) ? number : null;
+}
+
+/** Digits that would lose something as a number: a leading zero or plus, or their last places. */
+export function looksLikeCode(text: string): boolean {
+  return /^(0\d|\+\d)[\d ]*$/.test(text) || (text.length > MAX_EXACT_DIGITS && /^\d+$/.test(text));
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import type { JsonObject } from '../json.ts';
+
+export const PROFILE_CONTEXT = 'sitedeck.profile';
+
+export const DEFAULT_SCOPE = 'default';
+export const scopeNameSchema = z
+  .string()
+  .regex(
+    /^[a-z\d]\w{0,63}$/i,
+    'Use up to 64 letters, digits or underscores, and start with a letter or digit.',
+  );
+
+export const INFO_KEYS = [
+  'Email',
+  'Phone',
+  'Mobile',
+  'Company',
+  'JobTitle',
+  'StreetAddress',
+  'ZipCode',
+  'City',
+  'State',
+  'Country',
+  'InferredCountry',
+  'Website',
+  'Picture',
+] as const;
+export type InfoKey = (typeof INFO_KEYS)[number];
+export type Info = Partial<Record<InfoKey, string>>;
+
+/** `Known` has a name and `Anonymous` has none; `Mailable` has an email, `Callable` a phone or mobile. */
+export const CONTACT_KINDS = ['Known', 'Anonymous', 'Mailable', 'Callable'] as const;
+export type ContactKind = (typeof CONTACT_KINDS)[number];
+
+/** A visitor, in the shape and spelling of Profile Store's API. */
+export interface Profile {
+  ProfileId: string;
+  Scope: string;
+  DeviceIds: string[];
+  Name: string | null;
+  ProfileManager: string | null;
+  FirstSeen: string | null;
+  LastSeen: string | null;
+  Visits: number;
+  UpdateTime: string;
+  Info: Info;
+  ContactInformation: ContactKind[];
+  Payload: JsonObject | null;
+  /** Sitedeck's addition: the ISO code of the country, however `Info` spells it. */
+  CountryCode: string | null;
+}
+
+/** Something a visitor did, in the shape and spelling of Profile Store's API. */
+export interface ProfileEvent {
+  /** Sitedeck's addition: the event's number in this workspace. */
+  EventId: number;
+  DeviceId: string;
+  EventType: string;
+  EventTime: string;
+  Value: string | null;
+  PageUri: string | null;
+  PageTitle: string | null;
+  Payload: JsonObject | null;
+}
+
+export const SORT_FIELDS = ['name', 'email', 'company', 'country', 'visits', 'lastSeen'] as const;
+export type SortField = (typeof SORT_FIELDS)[number];
+
+export const sortSchema = z.object({ field: z.enum(SORT_FIELDS), descending: z.boolean() });
+export type Sort = z.infer<typeof sortSchema>;
+export const DEFAULT_SORT: Sort = { field: 'lastSeen', descending: true };
+
+export const MAX_PAGE_SIZE = 10_000;
+
+/** The best that there is to call someone by. */
+export function profileLabel({ Name, Info, DeviceIds, ProfileId }: Profile): string {
+  return Name ?? Info.Email ?? DeviceIds[0] ?? ProfileId;
+}

@@ -1,0 +1,20 @@
+import type { Condition } from './condition.ts';
+
+export const SEGMENT_CONTEXT = 'sitedeck.segment';
+export const MAX_SEGMENT_NAME_LENGTH = 200;
+
+/** A saved condition, in the spelling of Profile Store's API. Its members are never stored. */
+export interface Segment {
+  SegmentId: string;
+  Name: string;
+  Description: string | null;
+  SegmentManager: string | null;
+  Archived: boolean;
+  CreatedDate: string;
+  ModifiedDate: string;
+  Condition: Condition;
+}
+
+export interface CountedSegment extends Segment {
+  MatchingProfiles: number;
+}
