@@ -1,3 +1,17 @@
-import type { Cli } from '../cli.ts';
+import { type Cli, examples } from '../cli.ts';
+import { addImport } from './audience/import.ts';
+import { addQuery } from './audience/query.ts';
+import { addSegmentChanges, addSegmentCreate, addSegmentList } from './audience/segments.ts';
 
-export function addAudienceCommands(_cli: Cli): void {}
+export function addAudienceCommands(cli: Cli): void {
+  const profiles = cli.program.command('profiles').description('import and find visitor profiles');
+  profiles.addHelpText('after', examples('profiles import contacts.csv', 'profiles query --country Sweden'));
+  addImport(cli, profiles);
+  addQuery(cli, profiles);
+
+  const segments = cli.program.command('segments').description('save filters as segments, and list them');
+  segments.addHelpText('after', examples('segments create Swedes --country SE', 'segments list'));
+  addSegmentList(cli, segments);
+  addSegmentCreate(cli, segments);
+  addSegmentChanges(cli, segments);
+}
