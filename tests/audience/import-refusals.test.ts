@@ -1,0 +1,51 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { IMPORT_LIMITS } from '#shared/audience/import.ts';
+import { dumpDatabase, openTestCore } from '../support/core.ts';
+import { tempFile } from '../support/folders.ts';
+import { lines } from './support.ts';
+
+const GOOD = lines('email,name,city', 'ana@example.com,Ana,Umeå', 'bo@example.com,"Bo, Jr",Åre');
+const cutBefore = (text) => GOOD.slice(0, GOOD.indexOf(text));
+
+const REFUSED = {
+  'no bytes': ['', /empty/],
+  'only blanks': ['\ufeff \r\n\r\n', /empty/],
+  'only a header': ['email,name\n', /no rows/],
+  'a cut inside a row': [cutBefore(',"Bo'), /cut off.*line 3/],
+  'a cut inside quotes': [cutBefore('Jr'), /line 3.*cut off/],
+  'a cut inside a character': [Buffer.from(GOOD).subarray(0, -4), /cut off/],
+  'a byte that is not UTF-8': [
+    Buffer.concat([Buffer.from(GOOD), Buffer.from('c@example.com,\xff,x\n', 'latin1')]),
+    /line 4 has a byte/,
+  ],
+  'no usable row': [lines('email,score', 'nobody,1', 'none,2'), /no row could be imported/],
+  'a workbook': [Buffer.from('PK\x03\x04rest'), /Excel workbook/],
+  'an archive': [gzipSync(GOOD), /compressed/],
+  'an image': [Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), /image/],
+  'other binary data': [Buffer.from(Array.from({ length: 900 }, (_, n) => (n * 37) % 256)), /binary/],
+  JSON: ['[{"email":"ana@example.com"}]', /JSON/],
+  'a web page': ['<!doctype html><p>Sign in, please</p>', /web page/],
+  prose: [lines('Dear all', 'The list follows next week'), /not a table/],
+  'an endless row': [`${GOOD}c@example.com,"${'x'.repeat(2 * IMPORT_LIMITS.rowLength)}`, /line 4 is longer/],
+  'too many columns': [
+    lines(`email${',x'.repeat(IMPORT_LIMITS.columns)}`, `a@example.com${',1'.repeat(IMPORT_LIMITS.columns)}`),
+    /501 columns/,
+  ],
+};
+
+test.each(Object.keys(REFUSED))(
+  'refuses a file with %s, and keeps nothing of the file before it',
+  async (kind) => {
+    const [content, cause] = REFUSED[kind];
+    const core = await openTestCore();
+    const before = dumpDatabase(core.workspace.audience);
+    const files = [{ path: tempFile('good.csv', GOOD) }, { path: tempFile('bad.csv', content) }];
+
+    const error = await core.call('profiles.import', { files, scope: 'shop' }).catch((thrown) => thrown);
+
+    expect(error.message).toMatch(/^bad\.csv: /);
+    expect(error.message).toMatch(cause);
+    expect(dumpDatabase(core.workspace.audience)).toEqual(before);
+  },
+);
