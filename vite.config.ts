@@ -37,7 +37,10 @@ export default defineConfig({
     },
     node: nodeBundles('out/node', {
       cli: 'electron/hosts/cli/main.ts',
+      desktop: 'electron/hosts/desktop/main.ts',
       worker: 'electron/core/root/worker.ts',
     }),
+    // On its own, because a sandboxed preload cannot load a chunk that it shares with others.
+    preload: nodeBundles('out/preload', { preload: 'electron/hosts/desktop/preload.ts' }),
   },
 });

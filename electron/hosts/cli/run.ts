@@ -1,5 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { z } from 'zod';
+import { parseInstant } from '#core/clock.ts';
 import { toFailure } from '#core/failures.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { Cli, type Environment } from './cli.ts';
@@ -45,11 +45,7 @@ function createProgram({ stdout, stderr }: Environment): Command {
       'the workspace folder, created on first use (default: a per-user folder)',
     )
     .option('--json', 'print one JSON value')
-    .option(
-      '--now <iso>',
-      'evaluate time rules as of this instant (UTC unless it has an offset)',
-      parseInstant,
-    )
+    .option('--now <iso>', 'evaluate time rules as of this instant (UTC unless it has an offset)', instant)
     .option('--dry-run', 'report what would change, and change nothing')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
@@ -60,10 +56,8 @@ function createProgram({ stdout, stderr }: Environment): Command {
     .exitOverride();
 }
 
-function parseInstant(text: string): Date {
-  const isIso = z
-    .union([z.iso.date(), z.iso.datetime({ offset: true, local: true })])
-    .safeParse(text).success;
-  if (!isIso) throw new InvalidArgumentError('Give an ISO date or time, such as 2025-03-01T12:00:00Z.');
-  return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+function instant(text: string): Date {
+  const parsed = parseInstant(text);
+  if (!parsed) throw new InvalidArgumentError('Give an ISO date or time, such as 2025-03-01T12:00:00Z.');
+  return parsed;
 }

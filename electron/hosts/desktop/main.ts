@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { app, dialog, Menu } from 'electron';
+import { z } from 'zod';
+import { toFailure } from '#core/failures.ts';
+import { type Core, openCore } from '#core/root/open-core.ts';
+import { CodedError } from '#shared/errors.ts';
+import { userDataFolder } from '../user-folders.ts';
+import { ConsolePage } from './console-page.ts';
+import { registerConsoleScheme, serveConsole } from './console-scheme.ts';
+import { answerPage } from './ipc.ts';
+import { type LaunchOptions, readLaunchOptions } from './launch-options.ts';
+import { restrictSession } from './security.ts';
+import { smokeTest } from './smoke.ts';
+import { openWindow } from './window.ts';
+
+/** What a second start hands to the first. Its `argv` cannot be used: Chromium reorders it. */
+const handOverSchema = z.object({ files: z.array(z.string()) });
+
+let opening: Promise<Core> | undefined;
+
+/** Everything before the first `await` has to happen before Electron is ready. */
+async function start(): Promise<void> {
+  const options = readLaunchOptions(process.argv, process.defaultApp);
+  if (!claimWorkspace(options)) return app.quit();
+
+  const page = new ConsolePage();
+  page.openFiles(options.files);
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    page.openFiles(handOverSchema.safeParse(data).data?.files ?? []);
+  });
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    page.openFiles([path]);
+  });
+  // On macOS too: there is one window, and nothing to do without it.
+  app.on('window-all-closed', () => app.quit());
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    void exit(0);
+  });
+  registerConsoleScheme();
+  Menu.setApplicationMenu(null);
+
+  await app.whenReady();
+  opening = openCore(options.workspace, options.clock);
+  const core = await opening;
+  app.on('child-process-gone', (_event, details) => core.log(details));
+  restrictSession();
+  serveConsole();
+  answerPage(core, page);
+  await openWindow(core, page);
+
+  if (options.smoke) {
+    console.log(await smokeTest(core, page));
+    await exit(0);
+  }
+}
+
+/** Electron's lock belongs to its data folder, so a folder for each workspace gives a window for each. */
+function claimWorkspace({ workspace, files, smoke }: LaunchOptions): boolean {
+  const key = createHash('sha256').update(workspace).digest('hex').slice(0, 16);
+  const folder = join(userDataFolder(), 'desktop', key);
+  mkdirSync(folder, { recursive: true });
+  app.setPath('userData', folder);
+  const isFirst = app.requestSingleInstanceLock({ files });
+  if (!isFirst && smoke) throw new CodedError('busy', `Close the window on ${workspace} first.`);
+  return isFirst;
+}
+
+/** Running jobs are cancelled and have rolled back before the process ends. */
+async function exit(status: number): Promise<void> {
+  await opening?.then((core) => core.close()).catch(() => {});
+  app.exit(status);
+}
+
+async function reportFailedStart(error: unknown): Promise<void> {
+  const { message } = toFailure(error, console.error);
+  console.error(message);
+  // Any earlier, Linux shows no box.
+  await app.whenReady();
+  if (!process.argv.includes('--smoke')) dialog.showErrorBox('Sitedeck could not start', message);
+  await exit(1);
+}
+
+start().catch(reportFailedStart);

@@ -1,0 +1,80 @@
+import { join } from 'node:path';
+import { BrowserWindow, dialog, Menu, nativeTheme } from 'electron';
+import { locateInstallation } from '#core/installation.ts';
+import type { Core } from '#core/root/open-core.ts';
+import { CodedError, messageOf } from '#shared/errors.ts';
+import { readPreferences } from '../../admin/users.ts';
+import type { ConsolePage } from './console-page.ts';
+import { CONSOLE_URL } from './console-scheme.ts';
+import { textMenu } from './menus.ts';
+import { restrictNavigation } from './security.ts';
+import { currentTexts, type Texts } from './texts.ts';
+
+/** Opens the console's window. Fails if its page or its preload cannot be loaded. */
+export async function openWindow(core: Core, page: ConsolePage): Promise<void> {
+  nativeTheme.themeSource = readPreferences(core.workspace.site, core.owner.name).theme;
+  const window = createWindow();
+  const { webContents } = window;
+  page.attach(window);
+  restrictNavigation(webContents, core.log);
+
+  webContents.on('context-menu', (_event, click) => {
+    const template = textMenu(click, currentTexts(core).roles);
+    if (template.length > 0) Menu.buildFromTemplate(template).popup({ window });
+  });
+  // Without an answer here, a page with unsaved changes would silently refuse to close.
+  webContents.on('will-prevent-unload', (event) => {
+    if (confirms(window, currentTexts(core).unsaved)) event.preventDefault();
+  });
+  webContents.on('render-process-gone', (_event, details) => {
+    if (details.reason === 'clean-exit') return;
+    core.log(details);
+    // Reloading from inside this event can take the main process down too.
+    setImmediate(() => {
+      if (window.isDestroyed()) return;
+      if (confirms(window, currentTexts(core).crashed)) webContents.reload();
+      else window.close();
+    });
+  });
+  webContents.on('did-fail-load', (_event, _code, description, url) => core.log(`${url}: ${description}`));
+
+  try {
+    await new Promise((resolve, reject) => {
+      webContents.on('preload-error', (_event, _path, error) => reject(error));
+      window.loadURL(CONSOLE_URL).then(resolve, reject);
+    });
+  } catch (error) {
+    // Closing or reloading the window while it loads ends the load too, and is no failure.
+    if (window.isDestroyed() || messageOf(error).includes('ERR_ABORTED')) return;
+    core.log(error);
+    throw new CodedError('internal', `The console could not be loaded: ${messageOf(error)}`);
+  }
+}
+
+function createWindow(): BrowserWindow {
+  const { root, preloadScript } = locateInstallation();
+  // Shown at once, in the page's own colour, so that a page that never paints cannot hide the app.
+  return new BrowserWindow({
+    name: 'console',
+    windowStatePersistence: true,
+    title: 'Sitedeck',
+    icon: join(root, 'resources/icons/icon.png'),
+    width: 1360,
+    height: 860,
+    minWidth: 720,
+    minHeight: 480,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#191c21' : '#ffffff',
+    webPreferences: {
+      preload: preloadScript,
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+}
+
+function confirms(window: BrowserWindow, { message, detail, yes, no }: Texts['unsaved']): boolean {
+  const options = { message, detail, buttons: [yes, no], cancelId: 1, noLink: true };
+  return dialog.showMessageBoxSync(window, { type: 'warning', ...options }) === 0;
+}
