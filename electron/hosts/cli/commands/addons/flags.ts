@@ -1,0 +1,46 @@
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import { STRATEGIES, type Strategy } from '#shared/addons/plan.ts';
+import type { ChannelInput } from '#shared/channels/index.ts';
+import { examples, repeated } from '../../cli.ts';
+
+export interface Flags {
+  feed?: string[];
+  site?: string;
+  framework?: string;
+  prerelease?: boolean;
+  strategy: Strategy;
+  files?: boolean;
+  system?: boolean;
+}
+
+/** All of these take the same flags, so that a script can pass one set to each. */
+export function scopedCommand(
+  parent: Command,
+  usage: string,
+  description: string,
+  ...shown: string[]
+): Command {
+  return parent
+    .command(usage)
+    .description(description)
+    .option('--feed <dir>', 'a folder of packages beside the saved feeds (repeatable)', repeated)
+    .option('--site <dir>', "the site's folder (default: the attached site, else the workspace's own)")
+    .option('--framework <tfm>', "such as net461 (default: from the site's web.config, else net48)")
+    .option('--prerelease', 'allow prerelease versions')
+    .addOption(
+      new Option('--strategy <which>', 'the version that a dependency gets')
+        .choices(STRATEGIES)
+        .default('lowest'),
+    )
+    .addHelpText('after', examples(...shown));
+}
+
+export function scopeOf({ feed, site, framework, prerelease }: Flags): ChannelInput<'addons.available'> {
+  return {
+    feeds: feed?.map((folder) => resolve(folder)),
+    site: site && resolve(site),
+    framework,
+    prerelease,
+  };
+}
