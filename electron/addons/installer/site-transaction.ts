@@ -35,7 +35,7 @@ export class SiteTransaction {
 
   constructor(root: string) {
     this.#root = root;
-    this.#createdRoot = mkdirSync(root, { recursive: true }) !== undefined;
+    this.#createdRoot = this.#attempt('', () => mkdirSync(root, { recursive: true })) !== undefined;
     this.#staging = this.#attempt('', () => mkdtempSync(join(root, '.sitedeck-')));
   }
 

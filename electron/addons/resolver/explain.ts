@@ -1,5 +1,7 @@
 import { keyOf } from '#shared/addons/package.ts';
 import type { Demand } from '#shared/addons/plan.ts';
+import { knownRange, satisfies } from '#shared/addons/range.ts';
+import { knownVersion } from '#shared/addons/version.ts';
 import type { States } from './incompatibility.ts';
 
 /** A demand, with the versions that would meet it. */
@@ -35,7 +37,21 @@ export function explain(facts: Fact[]): Explanation {
       }
     }
   }
-  return { demands: ordered.map(({ demand }) => demand), contested: contestedIn(ordered) };
+  const demands = withoutUnwantedVersions(ordered.map(({ demand }) => demand));
+  return { demands, contested: contestedIn(ordered) };
+}
+
+/** A fact covers all versions that share a dependency, but only those that someone wants are of interest. */
+function withoutUnwantedVersions(demands: Demand[]): Demand[] {
+  const byTarget = Map.groupBy(demands, ({ id }) => keyOf(id));
+  return demands.map((demand) => {
+    if (demand.by !== 'package') return demand;
+    const ranges = (byTarget.get(keyOf(demand.dependent)) ?? []).map(({ range }) => knownRange(range));
+    const wanted = demand.versions.filter((text) =>
+      ranges.some((range) => satisfies(knownVersion(text), range)),
+    );
+    return wanted.length > 0 ? { ...demand, versions: wanted } : demand;
+  });
 }
 
 function demanderOf({ demand }: Fact): string {
