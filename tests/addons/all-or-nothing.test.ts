@@ -1,0 +1,112 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { execute } from '#core/execute.ts';
+import { writeZip } from '#core/files/write-zip.ts';
+import { addonsChannels } from '#shared/channels/addons.ts';
+import { createAddonsFeature } from '../../electron/addons/feature.ts';
+import { writePackage } from '../../electron/addons/sample/write-package.ts';
+import { dumpDatabase } from '../support/core.ts';
+import { snapshotFolder, tempFolder } from '../support/folders.ts';
+import { openSite } from './open-site.ts';
+import { oldSiteFiles, STORE_PACKAGES, writeFeed } from './support.ts';
+
+const disk = vi.hoisted(() => ({ site: null, failsIn: 0 }));
+
+// A disk that fails one chosen write to the site.
+vi.mock('node:fs', async (original) => {
+  const real = await original();
+  const failing =
+    (name) =>
+    (target, ...rest) => {
+      const isInSite = typeof target === 'number' || (disk.site && target.startsWith(disk.site));
+      if (isInSite && --disk.failsIn === 0) throw Object.assign(new Error(name), { code: 'ENOSPC' });
+      return real[name](target, ...rest);
+    };
+  const writes = ['mkdirSync', 'mkdtempSync', 'writeFileSync', 'renameSync', 'rmdirSync'];
+  return { ...real, ...Object.fromEntries(writes.map((name) => [name, failing(name)])) };
+});
+
+const stateOf = ({ site, core }) => [snapshotFolder(site), dumpDatabase(core.workspace.site)];
+
+/** Runs a call on this thread, where the failing disk is. */
+function runHere({ core, scope }, channel, input, isCancelled = () => false) {
+  const { workspace, owner } = core;
+  const executor = { workspace, handlers: createAddonsFeature(workspace).handlers, log: expect.unreachable };
+  const parsed = addonsChannels[channel].input.parse({ ...scope, ...input });
+  const task = { channel, input: parsed, caller: owner, now: new Date(), dryRun: false };
+  return execute(executor, task, { isCancelled, report() {} });
+}
+
+/** Stops the work at its first step, then its second, and so on, and answers with how many there were. */
+async function stopAtEachStep(setting, message, run) {
+  const before = stateOf(setting);
+  for (let step = 1; ; step++) {
+    const error = await run(step).then(
+      () => null,
+      (reason) => reason,
+    );
+    if (!error) return step;
+    expect(error.message).toMatch(message);
+    expect(stateOf(setting)).toEqual(before);
+  }
+}
+
+test('a disk that fills up at any step of an install or a removal leaves all as it was', async () => {
+  const setting = await openSite(STORE_PACKAGES, oldSiteFiles());
+  const failing = (channel, input) => (step) => {
+    Object.assign(disk, { site: setting.site, failsIn: step });
+    return runHere(setting, channel, input).finally(() => (disk.failsIn = 0));
+  };
+  const full = /^Cannot change .*: the disk is full/;
+  expect(
+    await stopAtEachStep(setting, full, failing('addons.install', { packages: ['Editor'] })),
+  ).toBeGreaterThan(30);
+  expect(await stopAtEachStep(setting, full, failing('addons.remove', { id: 'Editor' }))).toBeGreaterThan(20);
+  expect(await setting.installed()).toEqual([]);
+});
+
+test('a cancel at any step leaves all as it was', async () => {
+  const setting = await openSite(STORE_PACKAGES, oldSiteFiles());
+  const cancelAt = (step) => runHere(setting, 'addons.install', { packages: ['Editor'] }, () => --step <= 0);
+  expect(await stopAtEachStep(setting, /^Cancelled/, cancelAt)).toBeGreaterThan(30);
+});
+
+test('a plan that no longer holds is not carried out', async () => {
+  const { core, scope, feed, plan, installed } = await openSite([{ id: 'App', version: '1' }]);
+  const { fingerprint } = await plan('App');
+  await writeFeed(feed, [{ id: 'App', version: '2' }]);
+  const install = core.call('addons.install', { ...scope, packages: ['App'], fingerprint });
+  await expect(install).rejects.toThrow('has changed since the plan was made');
+  expect(await installed()).toEqual([]);
+});
+
+const withFiles = (files) => (path) => writePackage(path, { id: 'App', version: '1', files });
+const altered = (alter) => async (path) => {
+  await withFiles({ 'content/a.txt': 'text' })(path);
+  fs.writeFileSync(path, alter(fs.readFileSync(path)));
+};
+const withWrongChecksum = (bytes) => {
+  bytes[bytes.lastIndexOf('PK\x01\x02') + 16] ^= 0xff;
+  return bytes;
+};
+
+test.each([
+  ['the file is empty', altered(() => '')],
+  ['the file is truncated', altered((bytes) => bytes.subarray(0, -40))],
+  ['this is not a NuGet package', altered(() => 'name,email')],
+  ['it has no .nuspec', (path) => writeZip(path, [['epix.xml', '<a />']])],
+  ['content/a.txt is damaged', altered(withWrongChecksum)],
+  ['would land outside its folder', withFiles({ 'content/%2e%2e/%2e%2e/a.txt': 'a' })],
+  ['two entries would both be', withFiles({ 'content/a.txt': 'a', 'Content/A.txt': 'b' })],
+])('a file is refused by name, and changes nothing: %s', async (cause, write) => {
+  const setting = await openSite([]);
+  const path = join(tempFolder(), 'bad.nupkg');
+  await write(path);
+  const before = stateOf(setting);
+  await expect(runHere(setting, 'addons.install', { files: [{ path }] })).rejects.toMatchObject({
+    code: 'invalid-file',
+    message: expect.stringMatching(new RegExp(`^bad\\.nupkg: .*${cause}`)),
+  });
+  expect(stateOf(setting)).toEqual(before);
+});
