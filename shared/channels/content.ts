@@ -42,7 +42,12 @@ const name = text
   .regex(/^[^\n\r]*$/, 'A name is one line');
 
 /** The tree is missing here because it follows the content data store. */
-const EDITED_STORES = ['epi.cms.contentdata', 'epi.cms.contentversion'] as const;
+const EDITED_STORES = [
+  'epi.cms.contentdata',
+  'epi.cms.contentversion',
+  'epi.shell.context',
+  'sitedeck.content.search',
+] as const;
 
 export const contentChannels = {
   'content.import': channel({
@@ -55,10 +60,8 @@ export const contentChannels = {
       ...EDITED_STORES,
       'epi.cms.content.light',
       'epi.cms.category',
-      'epi.shell.context',
       'epi.shell.metadata',
       'sitedeck.content.language',
-      'sitedeck.content.search',
       'sitedeck.workspace.usage',
     ],
   }),
@@ -95,14 +98,14 @@ export const contentChannels = {
     output: returns<ContentData>(),
     permission: 'content.write',
     writes: 'site',
-    changes: [...EDITED_STORES, 'sitedeck.content.search'],
+    changes: EDITED_STORES,
   }),
   'content.publish': channel({
     input: z.object({ key, etag: z.string() }),
     output: returns<ContentData>(),
     permission: 'content.publish',
     writes: 'site',
-    changes: [...EDITED_STORES, 'sitedeck.content.search'],
+    changes: EDITED_STORES,
   }),
   /** The items with the given ids or GUIDs; otherwise a stretch of a parent's children, by default the root's. */
   'content.nodes': channel({

@@ -1,6 +1,6 @@
 import type { Database } from '#core/database/database.ts';
 import type { Call } from '#core/feature.ts';
-import type { ContentKey } from '#shared/content/keys.ts';
+import { type ContentKey, contentUri } from '#shared/content/keys.ts';
 import { listLanguages } from '../repository/catalogues.ts';
 import {
   findVersion,
@@ -11,7 +11,7 @@ import {
 } from '../repository/versions.ts';
 import { describeContent, requireView } from '../repository/views.ts';
 
-export type EditingCall = Call<'epi.cms.contentdata' | 'epi.cms.contentversion'>;
+export type EditingCall = Call<'epi.cms.contentdata' | 'epi.cms.contentversion' | 'epi.shell.context'>;
 
 /**
  * Runs a change to one version and announces all that it touched, so that no console has to ask.
@@ -29,6 +29,12 @@ export function announcingChanges(
   const patch = (key: ContentKey): void => {
     const fields = describeContent(db, requireView(db, key), call.now);
     call.announce({ store: 'epi.cms.contentdata', op: 'patch', id: fields.key, fields });
+    call.announce({
+      store: 'epi.shell.context',
+      op: 'patch',
+      id: contentUri({ ...key, language: fields.viewLanguage }),
+      fields: { name: fields.name, previewUrl: fields.url },
+    });
   };
 
   const before = leadingVersions();
