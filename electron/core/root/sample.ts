@@ -15,7 +15,7 @@ import { migrations } from './migrations.ts';
 import { openCore } from './open-core.ts';
 
 const SEEDERS: Seeder[] = [seedContent, seedAudience, seedAddons];
-const SAMPLE_NAME = 'Fjällvind Outdoor (fictional sample)';
+const SAMPLE_NAME = 'Fjällvind Outdoor';
 
 /**
  * Makes sure that the folder holds the sample workspace. A sample from an earlier day is made

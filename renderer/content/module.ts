@@ -1,0 +1,3 @@
+import type { ShellModule } from '#shell/shell.ts';
+
+export const contentModule: ShellModule = () => [];

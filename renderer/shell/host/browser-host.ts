@@ -1,0 +1,80 @@
+import { t } from 'i18next';
+import { type Reply, unwrap } from '#shared/channels/wire.ts';
+import type { FileFilter } from '#shared/desktop.ts';
+import type { Dispose } from '#shared/emitter.ts';
+import { CONSOLE_ROUTES, SAME_SITE_HEADER } from '#shared/http.ts';
+import type { Host, HostListener, PickedFile } from './host.ts';
+
+export function createBrowserHost(): Host {
+  return {
+    desktop: null,
+    send: (request) => post(CONSOLE_ROUTES.call, JSON.stringify(request)),
+    listen,
+    chooseFiles: async (filters) => (await askForFiles(filters)).map(pick),
+    pick,
+  };
+}
+
+async function post(route: string, body: BodyInit): Promise<Reply> {
+  try {
+    const response = await fetch(route, {
+      method: 'POST',
+      body,
+      headers: { [SAME_SITE_HEADER]: 'Sitedeck' },
+    });
+    return await response.json();
+  } catch {
+    return { ok: false, error: { code: 'unavailable', message: t('shell:connection.noAnswer') } };
+  }
+}
+
+function pick(file: File): PickedFile {
+  const { name } = file;
+  return {
+    name,
+    toRef: async () => ({ name, upload: unwrap<string>(await post(CONSOLE_ROUTES.uploads, file)) }),
+  };
+}
+
+function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener): Dispose {
+  let source: EventSource | undefined;
+  let hadGap = document.hidden;
+
+  // A browser allows six connections to a server, so hidden tabs must not keep one each.
+  function connectIfVisible(): void {
+    if (source) hadGap = true;
+    source?.close();
+    if (document.hidden) return;
+    source = new EventSource(CONSOLE_ROUTES.announcements);
+    source.onmessage = (event) => onAnnouncement(JSON.parse(event.data));
+    source.onopen = () => {
+      onConnectionChange(true);
+      if (hadGap) onResume();
+    };
+    source.onerror = () => {
+      hadGap = true;
+      onConnectionChange(false);
+    };
+  }
+
+  connectIfVisible();
+  document.addEventListener('visibilitychange', connectIfVisible);
+  return () => {
+    document.removeEventListener('visibilitychange', connectIfVisible);
+    source?.close();
+  };
+}
+
+function askForFiles(filters: FileFilter[]): Promise<File[]> {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.multiple = true;
+  input.accept = filters
+    .flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`))
+    .join(',');
+  return new Promise((resolve) => {
+    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
+    input.addEventListener('cancel', () => resolve([]));
+    input.click();
+  });
+}

@@ -1,0 +1,57 @@
+import type { CallChannel, ChannelName } from '#shared/channels/index.ts';
+import { channelNamed } from '#shared/channels/index.ts';
+import { type Announcement, unwrap } from '#shared/channels/wire.ts';
+import { Emitter } from '#shared/emitter.ts';
+import type { StoreChange } from '#shared/stores/changes.ts';
+import type { Host } from './host.ts';
+
+export interface CallOptions {
+  dryRun?: boolean;
+  /** Aborting asks the main process to stop a job or a query. The call then fails as `cancelled`. */
+  signal?: AbortSignal;
+}
+
+/** Makes calls for one page, and is the single source of the changes that its stores follow. */
+export class Client {
+  readonly #send: Host['send'];
+  readonly #id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  readonly #changes = new Emitter<[StoreChange]>();
+  #callCount = 0;
+
+  constructor(send: Host['send']) {
+    this.#send = send;
+  }
+
+  readonly onChange = this.#changes.subscribe;
+
+  /** A write's changes are in the stores by the time its promise resolves. */
+  readonly call: CallChannel<CallOptions> = (name, input, options) => this.callAny(name, input, options);
+
+  async callAny<Value>(
+    channel: ChannelName,
+    input: unknown,
+    { dryRun, signal }: CallOptions = {},
+  ): Promise<Value> {
+    const id = `${this.#id}-${++this.#callCount}`;
+    const cancel = (): void => void this.#send({ channel: 'jobs.cancel', input: { id } });
+    if (channelNamed(channel).runs) signal?.addEventListener('abort', cancel);
+    try {
+      // Through JSON on the desktop too, so that both hosts receive exactly the same values.
+      const reply = await this.#send(
+        JSON.parse(JSON.stringify({ channel, input, id, client: this.#id, dryRun })),
+      );
+      if (reply.ok) this.#apply(reply.changes);
+      return unwrap(reply);
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  receive({ changes, client }: Announcement): void {
+    if (client !== this.#id) this.#apply(changes);
+  }
+
+  #apply(changes: StoreChange[]): void {
+    for (const change of changes) this.#changes.emit(change);
+  }
+}

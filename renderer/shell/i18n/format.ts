@@ -1,0 +1,65 @@
+import i18next from 'i18next';
+
+type TimeUnit = [unit: Intl.RelativeTimeFormatUnit, seconds: number];
+
+const TIME_UNITS: TimeUnit[] = [
+  ['year', 31_557_600],
+  ['month', 2_629_800],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+];
+const SIZE_UNITS = ['kilobyte', 'megabyte', 'gigabyte'];
+
+/** The interface language, in the user's own regional form if they have one: en-GB, not just en. */
+function locale(): string {
+  return (
+    navigator.languages.find((tag) => tag.startsWith(`${i18next.language}-`) && /^[\w-]+$/.test(tag)) ??
+    i18next.language
+  );
+}
+
+export function formatNumber(value: number, options?: Intl.NumberFormatOptions): string {
+  return value.toLocaleString(locale(), options);
+}
+
+export function formatBytes(bytes: number): string {
+  const step = Math.min(Math.max(Math.floor(Math.log10(bytes) / 3), 1), SIZE_UNITS.length);
+  return formatNumber(bytes / 1000 ** step, {
+    style: 'unit',
+    unit: SIZE_UNITS[step - 1],
+    maximumFractionDigits: 1,
+  });
+}
+
+export function formatDate(iso: string, options: Intl.DateTimeFormatOptions = {}): string {
+  return new Date(iso).toLocaleDateString(locale(), { dateStyle: 'medium', ...options });
+}
+
+export function formatTime(iso: string, options: Intl.DateTimeFormatOptions = {}): string {
+  return new Date(iso).toLocaleTimeString(locale(), { timeStyle: 'short', ...options });
+}
+
+export function formatDateTime(iso: string, options: Intl.DateTimeFormatOptions = {}): string {
+  return new Date(iso).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short', ...options });
+}
+
+/** "3 days ago", in the largest unit that fits. */
+export function formatRelative(iso: string, now = new Date()): string {
+  const seconds = (Date.parse(iso) - now.getTime()) / 1000;
+  const [unit, length] = TIME_UNITS.find(([, each]) => Math.abs(seconds) >= each) ?? ['second', Infinity];
+  return new Intl.RelativeTimeFormat(locale(), { numeric: 'auto' }).format(
+    Math.trunc(seconds / length),
+    unit,
+  );
+}
+
+/** A language's name in the interface language, or its code if that is not a valid tag. */
+export function formatLanguage(tag: string): string {
+  try {
+    const name = new Intl.DisplayNames(locale(), { type: 'language' }).of(tag) ?? tag;
+    return name.charAt(0).toUpperCase() + name.slice(1);
+  } catch {
+    return tag;
+  }
+}

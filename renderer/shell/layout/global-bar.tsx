@@ -1,0 +1,39 @@
+import { Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { MenuNode } from '#shared/menu.ts';
+import { PALETTE_COMMAND } from '../palette/palette-command.tsx';
+import { useShell } from '../shell-context.ts';
+import { ShortcutKeys } from '../ui/shortcut-keys.tsx';
+import classes from './global-bar.module.css';
+import { JobsIndicator } from './jobs-indicator.tsx';
+import { MenuEntry } from './menu-entry.tsx';
+
+export function GlobalBar({ menu }: { menu: MenuNode[] }): ReactNode {
+  const { t } = useTranslation();
+  const shell = useShell();
+  const palette = shell.commands.find(PALETTE_COMMAND);
+  const entries = (side: MenuNode['alignment']): ReactNode =>
+    menu
+      .filter(({ alignment }) => alignment === side)
+      .map((node) => <MenuEntry key={node.path} node={node} className={classes.entry} hasRowBelow />);
+
+  return (
+    <nav className={classes.bar} aria-label={t('layout.globalMenu')}>
+      <span className={classes.brand}>
+        <img src="/icon.svg" alt="" />
+        Sitedeck
+      </span>
+      <div className={classes.sections}>{entries('left')}</div>
+      <JobsIndicator />
+      {palette?.shortcut && (
+        <button type="button" className={classes.palette} onClick={() => shell.run(palette)}>
+          <Search size="1.1em" aria-hidden />
+          <span className={classes.paletteText}>{t('palette.open')}</span>
+          <ShortcutKeys shortcut={palette.shortcut} />
+        </button>
+      )}
+      {entries('right')}
+    </nav>
+  );
+}

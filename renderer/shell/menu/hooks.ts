@@ -1,0 +1,21 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { MenuNode } from '#shared/menu.ts';
+import { translateKey } from '../i18n/i18n.ts';
+import { useCurrentView, useLocation } from '../navigation/hooks.ts';
+import { useShell, useUser } from '../shell-context.ts';
+import { buildMenu } from './build-menu.ts';
+
+/** The finished menu, for the bar, the palette and the native menu alike. */
+export function useMenu(): MenuNode[] {
+  const { menu } = useShell();
+  const items = useSyncExternalStore(menu.subscribe, menu.items);
+  const { roles } = useUser();
+  const { path } = useLocation();
+  const selectedPath = useCurrentView()?.menuPath ?? items.find(({ url }) => url === path)?.path ?? null;
+  const { language } = useTranslation().i18n;
+  return useMemo(
+    () => buildMenu(items, { roles, selectedPath, translate: (key) => translateKey(key, language) }),
+    [items, roles, selectedPath, language],
+  );
+}

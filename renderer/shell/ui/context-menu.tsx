@@ -1,0 +1,44 @@
+import { Menu } from '@mantine/core';
+import { t } from 'i18next';
+import type { MouseEvent } from 'react';
+import type { AnyCommand } from '../commands/command.ts';
+import type { Shell } from '../shell.ts';
+import { CommandMenuItem } from './command-menu.tsx';
+
+/**
+ * For a row's `onContextMenu`, which Shift+F10 and the menu key fire too, and for its "more" button.
+ * One menu serves all rows, so a long list pays nothing for it.
+ */
+export function openContextMenu(
+  shell: Shell,
+  event: MouseEvent,
+  commands: readonly AnyCommand[],
+  model?: unknown,
+): void {
+  if (!commands.some((command) => command.state(model).isAvailable)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const box = event.currentTarget.getBoundingClientRect();
+  const isAtPointer = event.type === 'contextmenu' && event.button === 2;
+  const place = isAtPointer
+    ? { left: event.clientX, top: event.clientY }
+    : { left: box.left, top: box.bottom };
+
+  void shell.dialogs.open((close) => (
+    <Menu opened onChange={() => close()} position="bottom-start" offset={2}>
+      <Menu.Target>
+        <button
+          type="button"
+          aria-label={t('common.actions')}
+          tabIndex={-1}
+          style={{ position: 'fixed', width: 0, height: 0, padding: 0, border: 0, ...place }}
+        />
+      </Menu.Target>
+      <Menu.Dropdown onContextMenu={(inside) => inside.preventDefault()}>
+        {commands.map((command) => (
+          <CommandMenuItem key={command.id} command={command} model={model} />
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  ));
+}

@@ -1,0 +1,103 @@
+import { Button, Group, Modal, Stack } from '@mantine/core';
+import { type FormEvent, type KeyboardEvent, type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { isCoded, messageOf } from '#shared/errors.ts';
+import classes from './dialog.module.css';
+import { Callout } from './status.tsx';
+
+export interface DialogAction {
+  /** The verb: "Install". */
+  label: string;
+  /** The dialog stays open while this runs, and shows its failure. Closing is up to it. */
+  run(): unknown;
+  disabled?: boolean;
+  isDangerous?: boolean;
+}
+
+interface Props {
+  /** Names the action. */
+  title: string;
+  onClose(): void;
+  /** Runs on Enter and Mod+Enter too. Without one, the dialog only informs. */
+  action?: DialogAction;
+  /** More buttons, at the footer's other end. */
+  extraButtons?: ReactNode;
+  width?: string;
+  children: ReactNode;
+}
+
+/** Shown with `shell.dialogs.open`. Mark the field that should get the focus with `data-autofocus`. */
+export function Dialog({
+  title,
+  onClose,
+  action,
+  extraButtons,
+  width = '30rem',
+  children,
+}: Props): ReactNode {
+  const { t } = useTranslation();
+  const [isRunning, setIsRunning] = useState(false);
+  const [failure, setFailure] = useState<string | null>(null);
+
+  async function submit(event: FormEvent | KeyboardEvent): Promise<void> {
+    event.preventDefault();
+    if (!action || action.disabled || isRunning) return;
+    setIsRunning(true);
+    setFailure(null);
+    try {
+      await action.run();
+    } catch (error) {
+      if (!isCoded(error, 'cancelled')) setFailure(messageOf(error));
+    } finally {
+      setIsRunning(false);
+    }
+  }
+
+  function submitOnModEnter(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void submit(event);
+  }
+
+  return (
+    <Modal.Root
+      opened
+      onClose={() => onClose()}
+      size={width}
+      closeOnClickOutside={!action}
+      returnFocus={false}
+      yOffset="10vh"
+    >
+      <Modal.Overlay backgroundOpacity={0.45} />
+      <Modal.Content classNames={{ content: classes.content }}>
+        <form className={classes.form} onSubmit={submit} onKeyDown={submitOnModEnter}>
+          <Modal.Title className={classes.title}>{title}</Modal.Title>
+          <Stack gap="sm" className={classes.body} tabIndex={0} role="group" aria-label={title}>
+            {children}
+            {failure && <Callout tone="danger">{failure}</Callout>}
+          </Stack>
+          <Group gap="xs" className={classes.footer}>
+            {extraButtons}
+            <Button
+              ml="auto"
+              onClick={() => onClose()}
+              data-autofocus={!action || action.isDangerous || undefined}
+            >
+              {action ? t('common.cancel') : t('common.close')}
+            </Button>
+            {action && (
+              <Button
+                type="submit"
+                variant="filled"
+                color={action.isDangerous ? 'danger' : undefined}
+                disabled={action.disabled}
+                loading={isRunning}
+                data-autofocus
+              >
+                {action.label}
+              </Button>
+            )}
+          </Group>
+        </form>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}
