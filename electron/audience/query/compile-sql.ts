@@ -14,6 +14,15 @@ export interface Sql {
 
 const DATE_COLUMNS = { FirstSeen: 'first_seen', LastSeen: 'last_seen' };
 
+/**
+ * The matching rows, to follow FROM. A search has to read every row, which is many times quicker in
+ * the table's own order than in that of an index that SQLite would pick to save itself a sort.
+ */
+export function compileMatches(condition: ExpandedCondition, now: Date): Sql {
+  const { text, values } = compileCondition(condition, now);
+  return { text: `profiles ${text.includes('search_text') ? 'NOT INDEXED' : ''} WHERE ${text}`, values };
+}
+
 /** An expression that is 1 or 0 for every row. It is never NULL, which NOT would leave as NULL. */
 export function compileCondition(condition: ExpandedCondition, now: Date): Sql {
   switch (condition.kind) {
