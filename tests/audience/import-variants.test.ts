@@ -64,6 +64,11 @@ test.each(Object.keys(VARIANTS))('reads the same people from a file with %s', as
   ).toEqual(EXPECTED);
 });
 
+test('reads a ledger’s negative amounts', async () => {
+  const { all } = await imported(lines('name,balance', 'Ana,(12.50)', 'Bo,"1,200.50-"', 'Cy,−3'));
+  expect(all.map(({ Payload }) => Payload.balance)).toEqual([-12.5, -1200.5, -3]);
+});
+
 test('finds the emails in a file with no header', async () => {
   const { report, all } = await imported(lines('ana@example.com,12', 'bo@example.com,7'));
 

@@ -5,6 +5,8 @@ const MAX_LENGTH = 40;
 /** Up to here a JavaScript number holds every whole number exactly. */
 const MAX_EXACT_DIGITS = 15;
 const PLAIN_INTEGER = /^-?(0|[1-9]\d{0,14})$/;
+/** Ledgers write -12.50 as (12.50) or 12.50-. */
+const ACCOUNTING_MINUS = /^(?:\((.+)\)|(.+)-)$/;
 
 /** Groups are of three digits, or of two as in India, and one number uses one grouping sign. */
 function numberPattern(decimal: string, grouping: string): RegExp {
@@ -21,7 +23,7 @@ export function parseNumber(text: string, decimal: DecimalMark): number | null {
   if (PLAIN_INTEGER.test(text)) return Number(text);
   if (text.length > MAX_LENGTH) return null;
   const [, sign, whole = '', , fraction = '', exponent = ''] =
-    PATTERNS[decimal].exec(plainCharacters(text)) ?? [];
+    PATTERNS[decimal].exec(plainCharacters(text).replace(ACCOUNTING_MINUS, '-$1$2')) ?? [];
   if (whole === '' && fraction === '') return null;
   const number = Number(`${sign ? '-' : ''}${whole.replace(/\D/g, '')}.${fraction}0${exponent}`);
   return Number.isFinite(number) ? number : null;
