@@ -39,7 +39,7 @@ export function buildMenu(items: readonly MenuItem[], viewer: MenuViewer): MenuN
       path,
       kind: kind ?? (url || command ? 'url' : 'section'),
       text: (textKey ? viewer.translate(textKey) : text) || path.slice(path.lastIndexOf('/') + 1),
-      url: url && (isOutsideUrl(url) || /^\/(?![/\\])/.test(url)) ? url : null,
+      url: url && (isOutsideUrl(url) || /^\/(?![/\\\s])/.test(url)) ? url : null,
       command: command ?? null,
       alignment: alignment ?? (kind === 'dropdown' ? 'right' : 'left'),
       selected: selected.startsWith(`${path}/`),

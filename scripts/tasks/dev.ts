@@ -1,0 +1,49 @@
+// Vite swaps the page's modules as they change, and Node restarts the server when its source does.
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { type AddressInfo, createServer as createSocketServer } from 'node:net';
+import { createInterface } from 'node:readline';
+import { createServer } from 'vite';
+import { CONSOLE_ROUTES } from '#shared/http.ts';
+import { withSampleByDefault } from '../lib/workspace-args.ts';
+
+const LOOPBACK = '127.0.0.1';
+
+async function freePort(): Promise<number> {
+  const probe = createSocketServer().listen(0, LOOPBACK);
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+// The same port and token after each restart, so that the page stays signed in.
+const port = await freePort();
+const token = randomUUID();
+const serveArgs = ['serve', '--json', '--port', String(port), ...withSampleByDefault(process.argv.slice(2))];
+const server = spawn(
+  process.execPath,
+  ['--watch', '--watch-preserve-output', 'electron/hosts/cli/main.ts', ...serveArgs],
+  {
+    env: { ...process.env, SITEDECK_CONSOLE_TOKEN: token },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  },
+);
+process.on('exit', () => server.kill());
+const serverOutput = createInterface(server.stdout)[Symbol.asyncIterator]();
+
+const vite = await createServer({
+  clearScreen: false,
+  server: {
+    host: LOOPBACK,
+    proxy: { '/api/': { target: `http://${LOOPBACK}:${port}`, changeOrigin: false } },
+  },
+});
+await vite.listen();
+const link = new URL(`${CONSOLE_ROUTES.signIn}?token=${token}`, vite.resolvedUrls?.local[0]);
+
+for await (const line of serverOutput) {
+  console.log(line.includes('"consoleUrl"') ? `The console reloads on change: ${link}` : line);
+}
+await vite.close();
