@@ -5,6 +5,8 @@ import type { Dispose } from '#shared/emitter.ts';
 import { CONSOLE_ROUTES, SAME_SITE_HEADER } from '#shared/http.ts';
 import type { Host, HostListener, PickedFile } from './host.ts';
 
+const RETRY_MS = 2000;
+
 export function createBrowserHost(): Host {
   return {
     desktop: null,
@@ -38,10 +40,12 @@ function pick(file: File): PickedFile {
 
 function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener): Dispose {
   let source: EventSource | undefined;
+  let retry: ReturnType<typeof setTimeout> | undefined;
   let hadGap = document.hidden;
 
   // A browser allows six connections to a server, so hidden tabs must not keep one each.
   function connectIfVisible(): void {
+    clearTimeout(retry);
     if (source) hadGap = true;
     source?.close();
     if (document.hidden) return;
@@ -54,6 +58,8 @@ function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener):
     source.onerror = () => {
       hadGap = true;
       onConnectionChange(false);
+      // The browser tries again by itself, except after an error status, such as a proxy's.
+      if (source?.readyState === EventSource.CLOSED) retry = setTimeout(connectIfVisible, RETRY_MS);
     };
   }
 
@@ -61,6 +67,7 @@ function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener):
   document.addEventListener('visibilitychange', connectIfVisible);
   return () => {
     document.removeEventListener('visibilitychange', connectIfVisible);
+    clearTimeout(retry);
     source?.close();
   };
 }
