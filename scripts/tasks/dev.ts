@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { type AddressInfo, createServer as createSocketServer } from 'node:net';
 import { createInterface } from 'node:readline';
-import { createServer } from 'vite';
+import { createServer, type ProxyOptions } from 'vite';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
 import { withSampleByDefault } from '../lib/workspace-args.ts';
 
@@ -33,13 +33,14 @@ const server = spawn(
 process.on('exit', () => server.kill());
 const serverOutput = createInterface(server.stdout)[Symbol.asyncIterator]();
 
-const vite = await createServer({
-  clearScreen: false,
-  server: {
-    host: LOOPBACK,
-    proxy: { '/api/': { target: `http://${LOOPBACK}:${port}`, changeOrigin: false } },
-  },
-});
+const api: ProxyOptions = {
+  target: `http://${LOOPBACK}:${port}`,
+  changeOrigin: false,
+  // The proxy would keep the page's event stream open after the server has gone.
+  configure: (proxy) =>
+    proxy.on('proxyRes', (answer, _, response) => answer.on('error', () => response.end())),
+};
+const vite = await createServer({ clearScreen: false, server: { host: LOOPBACK, proxy: { '/api/': api } } });
 await vite.listen();
 const link = new URL(`${CONSOLE_ROUTES.signIn}?token=${token}`, vite.resolvedUrls?.local[0]);
 
