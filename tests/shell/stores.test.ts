@@ -109,6 +109,18 @@ test('a query that nobody waits for any more is cancelled', async () => {
   expect(call.mock.lastCall[2].aborted).toBe(true);
 });
 
+test('a patch that moves nothing makes no other page of the results load again', async () => {
+  const { store, call, names } = storeOf();
+  store.query({ parent: 0, take: 1 }).subscribe(() => {});
+  await Promise.all([names({ parent: 0, take: 1 }), store.get(2)]);
+  call.mockClear();
+
+  store.patch(2, { body: 'changed' });
+  expect(call).not.toHaveBeenCalled();
+  store.patch(2, { name: 'Aardvarks' });
+  expect(call).toHaveBeenCalledOnce();
+});
+
 test('after any changes, whole and partial results equal what the server would answer', async () => {
   const id = fc.integer({ min: 1, max: 6 });
   const fields = { parent: fc.constantFrom(0, 2), name: fc.constantFrom('A', 'B', 'M', 'Z') };

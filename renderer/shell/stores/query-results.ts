@@ -57,6 +57,12 @@ export class QueryResults<Item extends object> extends Live<Page<Item>> {
     });
   }
 
+  /** Whether a change leaves an item where it was, which for one page of many may be on another page. */
+  keepsPlace(before: Item, after: Item): boolean {
+    const { matches, compare } = this.#rules;
+    return matches(before) === true && matches(after) === true && !compare?.(before, after);
+  }
+
   remove(id: string): void {
     this.update((page) => {
       if (isPartial(page)) return 'reload';

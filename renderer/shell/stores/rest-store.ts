@@ -127,8 +127,8 @@ export class RestStore<Item extends object, Query = Record<string, never>> {
     live?.update((item) => (isSameJson(item, edit(item)) ? item : edit(item)));
     for (const results of this.#queries.all()) {
       // With the whole item at hand, a query that can judge it may gain it as well as lose it.
-      if (known && this.#definition.matches && results.snapshot().value)
-        results.put(edit(results.find(id) ?? known));
+      const canJudge = known && this.#definition.matches && results.snapshot().value;
+      if (canJudge && !results.keepsPlace(known, edit(known))) results.put(edit(results.find(id) ?? known));
       else results.change(id, edit);
     }
   }
