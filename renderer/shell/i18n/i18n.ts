@@ -15,6 +15,8 @@ export function initTranslations(texts: Record<string, object>): void {
     // React escapes what it shows. Escaping here too would put entities in users' names.
     interpolation: { escapeValue: false },
   });
+  // Swedish writes the names of languages in lower case inside a sentence: `{{language, lowercase}}`.
+  i18next.services.formatter?.add('lowercase', (text: string) => text.toLowerCase());
   for (const [path, bundle] of Object.entries(texts)) {
     const [language = '', file = ''] = path.split('/').slice(-2);
     i18next.addResourceBundle(language, file.replace('.json', ''), bundle);
