@@ -1,3 +1,90 @@
-import type { ShellModule } from '#shell/shell.ts';
+import { t } from 'i18next';
+import { createElement } from 'react';
+import { CONTENT_CONTEXT } from '#shared/content/keys.ts';
+import type { Dispose } from '#shared/emitter.ts';
+import { CommandKeys } from '#shell/commands/command-registry.ts';
+import type { Shell, ShellModule } from '#shell/shell.ts';
+import { notifyError } from '#shell/ui/notices.tsx';
+import type texts from '../../resources/locales/en/content.json';
+import { copyAddressCommand } from './commands/copy-address.ts';
+import { editingCommands } from './commands/editing-commands.tsx';
+import { importCommand, packageOpener } from './commands/import-package.tsx';
+import { EDITOR_COMMANDS, ITEM_MENU } from './commands/keys.ts';
+import { ContentView } from './content-view.tsx';
+import { Autosave } from './editor/autosave.ts';
+import { selectionIn } from './open-content.ts';
+import { contentSearch } from './palette-search.ts';
 
-export const contentModule: ShellModule = () => [];
+declare module '#shell/i18n/namespaces.ts' {
+  interface Namespaces {
+    content: typeof texts;
+  }
+}
+
+const roles = ['administrator', 'editor'];
+
+export const contentModule: ShellModule = (shell) => {
+  const { stores, commands } = shell;
+  const autosave = createAutosave(shell);
+  const editing = editingCommands(shell, autosave);
+  const opener = packageOpener(shell);
+  const importPackage = importCommand(shell, opener);
+
+  return [
+    stores.create(
+      'epi.cms.contentdata',
+      'epi.cms.content.light',
+      'epi.cms.contentversion',
+      'epi.cms.category',
+      'epi.shell.metadata',
+      'sitedeck.content.language',
+      'sitedeck.content.search',
+      'sitedeck.content.picture',
+    ),
+    stores.get('epi.cms.contentdata').addDependentStore(stores.get('epi.cms.content.light')),
+
+    commands.register(CommandKeys.publishMenu, editing.publish, editing.showPublished, editing.showCurrent),
+    commands.register(ITEM_MENU, editing.rename, editing.publish),
+    commands.register(EDITOR_COMMANDS, editing.save, editing.overwrite, editing.discard),
+    commands.register(CommandKeys.globalToolbar, copyAddressCommand()),
+    commands.register(CommandKeys.fileMenu, importPackage),
+    shell.files.openers.add(opener),
+    shell.search.add(contentSearch(shell)),
+    guardUnsaved(autosave),
+
+    shell.menu.add(
+      { path: '/global/cms', textKey: 'content:title', sortIndex: 100, roles },
+      { path: '/global/cms/edit', textKey: 'content:edit', url: '/content', sortIndex: 100 },
+    ),
+    shell.views.add({
+      path: '/content',
+      menuPath: '/global/cms/edit',
+      title: () => t('content:title'),
+      component: () =>
+        createElement(ContentView, { editing: { autosave, commands: editing }, importPackage }),
+      permission: 'content.read',
+      shortcut: 'g c',
+      contextTypes: [CONTENT_CONTEXT],
+    }),
+  ];
+};
+
+function createAutosave({ stores, context }: Shell): Autosave {
+  return new Autosave(
+    (request) => stores.get('epi.cms.contentdata').put(request),
+    (error, key) => {
+      // The editor shows the failure of the item that is open.
+      if (selectionIn(context.currentContext)?.key !== key) notifyError(error);
+    },
+  );
+}
+
+function guardUnsaved(autosave: Autosave): Dispose {
+  const warn = (event: Event): void => {
+    if (!autosave.hasUnsaved) return;
+    autosave.saveAll();
+    event.preventDefault();
+  };
+  window.addEventListener('beforeunload', warn);
+  return () => window.removeEventListener('beforeunload', warn);
+}

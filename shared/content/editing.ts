@@ -1,4 +1,4 @@
-import { type ContentData, isUntranslated } from './model.ts';
+import { type ContentData, type ContentNode, isUntranslated } from './model.ts';
 import { isPlainText, type Property } from './properties.ts';
 
 /** The rules that both the editor and the main process apply. */
@@ -7,17 +7,20 @@ export const MAX_NAME_LENGTH = 255;
 
 export type Obstacle = 'system' | 'trashed' | 'untranslated' | 'otherVersion' | 'unversioned' | 'published';
 
-function obstacleToChanging(content: ContentData): Obstacle | null {
+/** A row of the tree knows less than the editor, and is given the benefit of the doubt. */
+export type KnownContent = ContentNode & Partial<ContentData>;
+
+function obstacleToChanging(content: KnownContent): Obstacle | null {
   if (content.kind === 'system') return 'system';
   if (content.trashed) return 'trashed';
   return isUntranslated(content) ? 'untranslated' : null;
 }
 
-export function obstacleToEditing(content: ContentData): Obstacle | null {
-  return obstacleToChanging(content) ?? (content.isPrimary ? null : 'otherVersion');
+export function obstacleToEditing(content: KnownContent): Obstacle | null {
+  return obstacleToChanging(content) ?? (content.isPrimary === false ? 'otherVersion' : null);
 }
 
-export function obstacleToPublishing(content: ContentData): Obstacle | null {
+export function obstacleToPublishing(content: KnownContent): Obstacle | null {
   const obstacle = obstacleToChanging(content);
   if (obstacle) return obstacle;
   if (content.status === null) return 'unversioned';

@@ -1,0 +1,73 @@
+import { PackageOpen } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Command } from '#shell/commands/command.ts';
+import { REPLACE_HISTORY } from '#shell/context/context-routing.ts';
+import { useCurrentContext, useIsContextLoading } from '#shell/context/hooks.ts';
+import { useShell } from '#shell/shell-context.ts';
+import { useItem, useQuery } from '#shell/stores/hooks.ts';
+import { CommandButton } from '#shell/ui/command-button.tsx';
+import { EmptyState } from '#shell/ui/empty-state.tsx';
+import { Loaded, Loading } from '#shell/ui/loaded.tsx';
+import { SplitLayout } from '#shell/ui/split-layout.tsx';
+import { DetailsPane } from './editor/details-pane.tsx';
+import { type Editing, Editor } from './editor/editor.tsx';
+import { openContent, type Selection, selectionIn } from './open-content.ts';
+import { NavigationPane } from './tree/navigation-pane.tsx';
+
+export function ContentView({
+  editing,
+  importPackage,
+}: {
+  editing: Editing;
+  importPackage: Command;
+}): ReactNode {
+  const selection = selectionIn(useCurrentContext());
+  const isLoading = useIsContextLoading();
+  if (selection) return <Workbench selection={selection} editing={editing} />;
+  return isLoading ? <Loading /> : <FirstItem importPackage={importPackage} />;
+}
+
+function Workbench({ selection, editing }: { selection: Selection; editing: Editing }): ReactNode {
+  const { t } = useTranslation('content');
+  const loadable = useItem('epi.cms.contentdata', selection.key, { keepPrevious: true });
+  const content = loadable.value;
+  return (
+    <SplitLayout
+      id="content"
+      start={{
+        label: t('tree.pane'),
+        content: <NavigationPane language={selection.language} selected={content} />,
+        width: 300,
+      }}
+      end={{ label: t('details.pane'), content: content && <DetailsPane content={content} />, width: 290 }}
+    >
+      <Loaded from={loadable}>
+        {(value) => <Editor key={`${value.id}@${value.viewLanguage}`} content={value} {...editing} />}
+      </Loaded>
+    </SplitLayout>
+  );
+}
+
+/** Opens the first start page, or else whatever the workspace holds. */
+function FirstItem({ importPackage }: { importPackage: Command }): ReactNode {
+  const { t } = useTranslation('content');
+  const shell = useShell();
+  const top = useQuery('epi.cms.content.light', {});
+  const candidates = top.value?.items.filter(({ kind, childCount }) => kind !== 'system' || childCount > 0);
+  const id = (candidates?.find(({ kind }) => kind === 'page') ?? candidates?.[0])?.id;
+  useEffect(() => {
+    if (id) openContent(shell, { id }, REPLACE_HISTORY);
+  }, [shell, id]);
+
+  if (id) return <Loading />;
+  return (
+    <Loaded from={top}>
+      {() => (
+        <EmptyState headingLevel={1} icon={PackageOpen} title={t('empty.title')} description={t('empty.how')}>
+          <CommandButton command={importPackage} look="primary" />
+        </EmptyState>
+      )}
+    </Loaded>
+  );
+}
