@@ -1,10 +1,14 @@
 import type { Database } from '#core/database/database.ts';
 import { PROFILE_CONTEXT, profileLabel } from '#shared/audience/profile.ts';
-import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
-import { type ContextResolver, contextUri } from '#shared/context.ts';
+import { SEGMENT_CONTEXT, type Segment } from '#shared/audience/segment.ts';
+import { type ContextResolver, contextUri, type ResolvedContext } from '#shared/context.ts';
 import { SortIndex } from '#shared/menu.ts';
 import { findProfile } from './profiles/read-profiles.ts';
 import { findSegment } from './segments/segments.ts';
+
+export function segmentContext({ SegmentId, Name, Archived }: Segment): ResolvedContext {
+  return { uri: contextUri(SEGMENT_CONTEXT, SegmentId), name: Name, data: { archived: Archived } };
+}
 
 export function audienceResolvers(db: Database): ContextResolver[] {
   return [
@@ -23,9 +27,7 @@ export function audienceResolvers(db: Database): ContextResolver[] {
       sortOrder: SortIndex.default,
       resolveUri({ id }) {
         const segment = findSegment(db, id);
-        if (!segment) return null;
-        const uri = contextUri(SEGMENT_CONTEXT, segment.SegmentId);
-        return { uri, name: segment.Name, data: { archived: segment.Archived } };
+        return segment ? segmentContext(segment) : null;
       },
     },
   ];

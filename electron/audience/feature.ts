@@ -6,7 +6,7 @@ import { CONDITION_LIMITS } from '#shared/audience/condition.ts';
 import type { CountedSegment, Segment } from '#shared/audience/segment.ts';
 import type { audienceChannels } from '#shared/channels/audience.ts';
 import { pageOf } from '#shared/channels/channel.ts';
-import { audienceResolvers } from './context.ts';
+import { audienceResolvers, segmentContext } from './context.ts';
 import { readTimeline } from './events/timeline.ts';
 import { importProfiles } from './import/import-profiles.ts';
 import { getProfile, profileIdOf, readProfiles } from './profiles/read-profiles.ts';
@@ -66,7 +66,12 @@ export function createAudienceFeature({ audience: db }: Workspace): Feature<type
         );
       },
 
-      'segments.save': ({ SegmentId, ...changes }, { now }) => changeSegment(db, SegmentId, changes, now),
+      'segments.save': ({ SegmentId, ...changes }, { now, announce }) => {
+        const segment = changeSegment(db, SegmentId, changes, now);
+        const { uri, ...fields } = segmentContext(segment);
+        announce({ store: 'epi.shell.context', op: 'patch', id: uri, fields });
+        return segment;
+      },
     },
 
     contextResolvers: ({ caller }) =>

@@ -1,3 +1,81 @@
+import { t } from 'i18next';
+import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
+import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
+import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
+import type texts from '../../resources/locales/en/audience.json';
+import { AudienceKeys, createCommands, withCommands } from './commands.tsx';
+import { ProfilesView } from './explorer/profiles-view.tsx';
+import { profileFileOpener } from './import/import-file.tsx';
+import { PROFILES_PATH, SEGMENTS_PATH } from './paths.ts';
+import { reloadEachDay } from './reload-each-day.ts';
+import { profileSearch, segmentSearch } from './search.ts';
+import { SegmentsView } from './segments/segments-view.tsx';
 
-export const audienceModule: ShellModule = () => [];
+declare module '#shell/i18n/namespaces.ts' {
+  interface Namespaces {
+    audience: typeof texts;
+  }
+}
+
+const roles = ['administrator', 'marketer'];
+
+export const audienceModule: ShellModule = (shell) => {
+  const opener = profileFileOpener(shell);
+  const commands = createCommands(shell, opener);
+  const { filter, profile, segment } = commands;
+
+  return [
+    shell.stores.create(
+      'sitedeck.profiles',
+      'sitedeck.profiles.facets',
+      'sitedeck.events',
+      'sitedeck.segments',
+    ),
+    reloadEachDay(shell),
+    shell.files.openers.add(opener),
+    shell.search.add(profileSearch(shell), segmentSearch(shell)),
+
+    shell.commands.register(CommandKeys.fileMenu, commands.importProfiles),
+    shell.commands.register(AudienceKeys.selection, segment.save, filter.clear),
+    shell.commands.register(AudienceKeys.segment, segment.rename, segment.archive, segment.restore),
+    shell.commands.register(CommandKeys.general, profile.close),
+
+    shell.menu.add(
+      { path: '/global/audience', textKey: 'audience:title', sortIndex: 200, roles },
+      {
+        path: '/global/audience/profiles',
+        textKey: 'audience:profiles.title',
+        url: PROFILES_PATH,
+        sortIndex: 100,
+      },
+      {
+        path: '/global/audience/segments',
+        textKey: 'audience:segments.title',
+        url: SEGMENTS_PATH,
+        sortIndex: 200,
+      },
+    ),
+
+    shell.views.add(
+      {
+        path: PROFILES_PATH,
+        menuPath: '/global/audience/profiles',
+        title: () => t('audience:profiles.title'),
+        component: withCommands(commands, ProfilesView),
+        permission: 'audience.read',
+        shortcut: 'g p',
+        contextTypes: [PROFILE_CONTEXT],
+      },
+      {
+        path: SEGMENTS_PATH,
+        menuPath: '/global/audience/segments',
+        title: () => t('audience:segments.title'),
+        component: withCommands(commands, SegmentsView),
+        permission: 'audience.read',
+        shortcut: 'g s',
+        contextTypes: [SEGMENT_CONTEXT, PROFILE_CONTEXT],
+      },
+    ),
+  ];
+};

@@ -29,6 +29,10 @@ export type Filter = z.infer<typeof filterSchema>;
 
 export const NO_FILTER: Filter = { search: '', contact: [], countries: [], lastSeen: null };
 
+export function isFiltering({ search, contact, countries, lastSeen }: Filter): boolean {
+  return search.trim() !== '' || contact.length > 0 || countries.length > 0 || lastSeen !== null;
+}
+
 export function contactCondition(is: ContactKind): Condition {
   return { kind: 'contact', is };
 }

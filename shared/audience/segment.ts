@@ -1,7 +1,7 @@
 import type { Condition } from './condition.ts';
 
 export const SEGMENT_CONTEXT = 'sitedeck.segment';
-export const MAX_SEGMENT_NAME_LENGTH = 200;
+export const SEGMENT_LIMITS = { nameLength: 200, descriptionLength: 2000 };
 
 /** A saved condition, in the spelling of Profile Store's API. Its members are never stored. */
 export interface Segment {

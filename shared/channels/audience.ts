@@ -9,7 +9,7 @@ import {
   type ProfileEvent,
   sortSchema,
 } from '../audience/profile.ts';
-import { type CountedSegment, MAX_SEGMENT_NAME_LENGTH, type Segment } from '../audience/segment.ts';
+import { type CountedSegment, SEGMENT_LIMITS, type Segment } from '../audience/segment.ts';
 import { fileRefSchema } from '../files.ts';
 import { INTERFACE_LANGUAGES } from '../profile.ts';
 import { channel, type Page, returns } from './channel.ts';
@@ -18,7 +18,7 @@ const paging = {
   skip: z.int().min(0).default(0),
   top: z.int().min(0).max(MAX_PAGE_SIZE).default(100),
 };
-const segmentName = z.string().trim().min(1).max(MAX_SEGMENT_NAME_LENGTH);
+const segmentName = z.string().trim().min(1).max(SEGMENT_LIMITS.nameLength);
 
 export const audienceChannels = {
   /** All the files or none of them. */
@@ -90,7 +90,7 @@ export const audienceChannels = {
   'segments.create': channel({
     input: z.object({
       Name: segmentName,
-      Description: z.string().trim().max(2000).optional(),
+      Description: z.string().trim().max(SEGMENT_LIMITS.descriptionLength).optional(),
       Condition: conditionSchema,
     }),
     output: returns<Segment>(),
@@ -108,6 +108,6 @@ export const audienceChannels = {
     output: returns<Segment>(),
     permission: 'audience.write',
     writes: 'audience',
-    changes: ['sitedeck.segments'],
+    changes: ['sitedeck.segments', 'epi.shell.context'],
   }),
 };

@@ -21,6 +21,7 @@ export async function openAudience() {
     const context = {
       now: new Date(now),
       caller: { name: 'tester' },
+      announce() {},
       progress() {},
       throwIfCancelled() {},
       openFile: ({ path }) => inspectFile(path, 'people.csv'),
