@@ -1,5 +1,16 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { DATABASE_NAMES } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { seedAddons } from '../../addons/sample/seed.ts';
@@ -16,6 +27,9 @@ import { openCore } from './open-core.ts';
 
 const SEEDERS: Seeder[] = [seedContent, seedAudience, seedAddons];
 const SAMPLE_NAME = 'Fjällvind Outdoor';
+const SITEDECKS_OWN_FILES = /^(cache([\\/].*)?|sitedeck\.log(\.old)?|(site|audience)\.db(-wal|-shm)?)$/;
+/** Anything larger is not the sample's, so there is no need to read it. */
+const MAX_SAMPLE_FILE_BYTES = 2 ** 24;
 
 /**
  * Makes sure that the folder holds the sample workspace. A sample from an earlier day is made
@@ -26,24 +40,30 @@ export async function ensureSample(
   clock: Clock,
   onGenerate: () => void = () => {},
 ): Promise<void> {
-  const target = resolve(folder);
   const now = clock();
-  const isOccupied = existsSync(target) && readdirSync(target).length > 0;
-  if (isOccupied && !(await isReplaceable(target, now))) return;
+  mkdirSync(folder, { recursive: true });
+  const target = realpathSync(folder);
+  if (!(await isReplaceable(target, now))) return;
 
   onGenerate();
-  mkdirSync(target, { recursive: true });
   const staging = mkdtempSync(`${target}-new-`);
   try {
     await generate(staging, now);
-    rmSync(target, { recursive: true });
-    renameSync(staging, target);
+    // Asked again, since someone may have started to use the folder in the meantime.
+    if (await isReplaceable(target, now)) replaceContents(target, staging);
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }
 }
 
+/** The folder itself stays: it may be someone's working directory. */
+function replaceContents(target: string, source: string): void {
+  for (const name of readdirSync(target)) rmSync(join(target, name), { recursive: true });
+  for (const name of readdirSync(source)) renameSync(join(source, name), join(target, name));
+}
+
 async function isReplaceable(folder: string, now: Date): Promise<boolean> {
+  if (readdirSync(folder).length === 0) return true;
   const notSample = new CodedError(
     'conflict',
     `${folder} is not the sample workspace. Name an empty folder for it.`,
@@ -56,8 +76,8 @@ async function isReplaceable(folder: string, now: Date): Promise<boolean> {
   try {
     const mark = sampleMark.read(workspace.site);
     if (!mark) throw notSample;
-    const isUntouched = mark.writes === countWrites(workspace) && mark.files === countFiles(folder);
-    return !isOpenElsewhere && isUntouched && mark.day < dayOf(now);
+    if (isOpenElsewhere || mark.day >= dayOf(now)) return false;
+    return mark.writes === countWrites(workspace) && mark.files === checksumOfFiles(folder);
   } finally {
     workspace.close();
   }
@@ -77,7 +97,7 @@ async function generate(folder: string, now: Date): Promise<void> {
     sampleMark.write(workspace.site, {
       day: dayOf(now),
       writes: countWrites(workspace),
-      files: countFiles(folder),
+      files: checksumOfFiles(folder),
     });
   } finally {
     await core.close();
@@ -88,10 +108,16 @@ function countWrites(workspace: Workspace): number {
   return DATABASE_NAMES.reduce((sum, name) => sum + revisionOf(workspace[name]), 0);
 }
 
-/** Files that someone has put in the folder, such as packages in its feed, count as a change too. */
-function countFiles(folder: string): number {
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return paths.filter((path) => !/^(cache|sitedeck\.log)|\.db-(wal|shm)$/.test(path)).length;
+/** A file that someone has added or edited, such as the site's web.config, counts as a change too. */
+function checksumOfFiles(folder: string): number {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => !SITEDECKS_OWN_FILES.test(path))
+    .sort()
+    .reduce((checksum, path) => {
+      const stats = lstatSync(join(folder, path));
+      const isWorthReading = stats.isFile() && stats.size < MAX_SAMPLE_FILE_BYTES;
+      return crc32(path + (isWorthReading ? readFileSync(join(folder, path), 'latin1') : ''), checksum);
+    }, 0);
 }
 
 function dayOf(instant: Date): string {
