@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { z } from 'zod';
 import type { DatabaseName } from '#shared/channels/channel.ts';
 import { channelNamed, isChannelName } from '#shared/channels/index.ts';
 import { type Announcement, type CallRequest, callRequestSchema, type Reply } from '#shared/channels/wire.ts';
@@ -14,6 +13,7 @@ import { revisionOf } from './database/revision.ts';
 import { type Executor, execute, type Outcome, type Task } from './execute.ts';
 import { toFailure } from './failures.ts';
 import { Jobs } from './jobs.ts';
+import { validate } from './validate.ts';
 import { WorkerThread } from './workers/worker-thread.ts';
 import { WriteQueue } from './write-queue.ts';
 
@@ -46,7 +46,7 @@ export class Dispatcher {
   /** Validates, authorises and runs a call. It never throws: a failure is part of the reply. */
   async dispatch(rawRequest: unknown, caller: Caller): Promise<Reply> {
     try {
-      const request = parse(callRequestSchema, rawRequest);
+      const request = validate(callRequestSchema, rawRequest);
       const task = this.#admit(request, caller);
       const { value, changes } = await this.#jobs.track(
         request.id ?? randomUUID(),
@@ -86,7 +86,7 @@ export class Dispatcher {
     if (!caller.permissions.includes(channel.permission)) {
       throw new CodedError('forbidden', `${caller.name} lacks the permission "${channel.permission}".`);
     }
-    return { channel: name, input: parse(channel.input, input ?? {}), caller, now: this.#clock(), dryRun };
+    return { channel: name, input: validate(channel.input, input ?? {}), caller, now: this.#clock(), dryRun };
   }
 
   async #run(task: Task, signal: AbortSignal, report: (progress: Progress) => void): Promise<Outcome> {
@@ -118,14 +118,4 @@ export class Dispatcher {
       this.#executor.log(error);
     }
   }
-}
-
-function parse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const problems = result.error.issues
-    .slice(0, 5)
-    .map(({ path, message }) => ({ path: path.join('.'), message }));
-  const message = problems.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('; ');
-  throw new CodedError('invalid-input', message, problems);
 }

@@ -15,6 +15,8 @@ const CAUSES: [RegExp, Cause][] = [
   [/^SQLITE_NOTADB/, { code: 'invalid-file', reason: 'it is not a database' }],
   [/^(EBUSY|SQLITE_BUSY)/, { code: 'busy', reason: 'another program is using it' }],
   [/^ENOENT/, { code: 'not-found', reason: 'it does not exist' }],
+  [/^ENAMETOOLONG/, { code: 'invalid-input', reason: 'the name is too long' }],
+  [/^ELOOP/, { code: 'conflict', reason: 'its links go round in a circle' }],
   [/^(ENOTDIR|EEXIST)/, { code: 'conflict', reason: 'a file is in the way of a folder' }],
   [/^EISDIR/, { code: 'conflict', reason: 'a folder is in the way of a file' }],
 ];

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DATABASE_NAMES, type DatabaseName } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
@@ -46,27 +46,28 @@ export function workspacePaths(folder: string): WorkspacePaths {
 /** Opens the workspace in a folder, creating or upgrading it as needed. */
 export async function openWorkspace(folder: string, migrations: Migrations): Promise<Workspace> {
   const paths = workspacePaths(folder);
-  const opened: Database[] = [];
+  const opened = new Map<DatabaseName, Database>();
   const close = (): void => {
-    for (const db of opened) db.close();
+    for (const db of opened.values()) db.close();
   };
   let place = paths.root;
 
-  async function openChecked(name: DatabaseName): Promise<Database> {
+  function open(name: DatabaseName): Database {
     place = databaseFile(paths.root, name);
-    const db = connect(place);
-    opened.push(db);
-    await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
+    const db = opened.get(name) ?? connect(place);
+    opened.set(name, db);
     return db;
   }
 
   try {
     mkdirSync(paths.root, { recursive: true });
-    // Both are checked before either is upgraded, so that a refused workspace stays as it was.
-    const databases = { site: await openChecked('site'), audience: await openChecked('audience') };
+    // Both are checked before either is made or upgraded, so that a refused workspace stays as it was.
+    for (const name of DATABASE_NAMES.filter((each) => existsSync(databaseFile(paths.root, each)))) {
+      const db = open(name);
+      await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
+    }
     for (const name of DATABASE_NAMES) {
-      const db = databases[name];
-      place = db.name;
+      const db = open(name);
       await retryWhileBusy(db, () => {
         db.pragma('journal_mode = WAL');
         // In WAL mode anything less can lose acknowledged writes in a power cut.
@@ -74,7 +75,7 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
         migrate(db, migrations[name]);
       });
     }
-    return { paths, ...databases, close };
+    return { paths, site: open('site'), audience: open('audience'), close };
   } catch (error) {
     close();
     const cause = explainSystemError(error);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { SaxesParser } from 'saxes';
 import { CodedError } from '#shared/errors.ts';
@@ -68,7 +69,7 @@ export function xmlEncodingOf(start: Buffer): string {
   const mark = start.subarray(0, 2).toString('hex');
   if (mark === 'fffe' || mark === '3c00') return 'utf-16le';
   if (mark === 'feff' || mark === '003c') return 'utf-16be';
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
     start.subarray(0, 200).toString('latin1'),
   )?.[1];
   // .NET often declares UTF-16 over bytes that are plainly not.
@@ -76,9 +77,21 @@ export function xmlEncodingOf(start: Buffer): string {
 }
 
 export function parseXml(document: Buffer | string, source: string): XmlElement {
-  const text = typeof document === 'string' ? document : iconv.decode(document, xmlEncodingOf(document));
-  // trimStart also takes byte order marks, of which real files can have two.
-  return new XmlReader(source).write(text.trimStart()).end();
+  const text = typeof document === 'string' ? document : decodeXml(document);
+  // Real files can have blank lines and two byte order marks before the declaration. The line
+  // breaks move behind it, so that messages still name the right line.
+  const tidied = text.replace(
+    /^(\s*)(<\?xml[^>]*>)?/,
+    (_, blanks: string, declaration = '') => declaration + blanks.replace(/[^\r\n]/g, ''),
+  );
+  return new XmlReader(source).write(tidied).end();
+}
+
+function decodeXml(document: Buffer): string {
+  const encoding = xmlEncodingOf(document);
+  // A Windows editor saves in the system's code page, whatever the declaration says.
+  const isMislabelled = /^utf-?8$/i.test(encoding) && !isUtf8(document) && document[0] !== 0xef;
+  return iconv.decode(document, isMislabelled ? 'windows-1252' : encoding);
 }
 
 export function localName({ name }: XmlElement): string {
