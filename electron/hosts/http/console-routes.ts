@@ -3,14 +3,14 @@ import { streamSSE } from 'hono/streaming';
 import type { Dispatcher } from '#core/dispatcher.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
 import type { Authenticated } from './access.ts';
-import { limitJsonBody, readJsonBody } from './json-body.ts';
+import { readJsonBody } from './body.ts';
 import type { Uploads } from './uploads.ts';
 
 /** Carries the console's calls to the dispatcher, and announcements back. */
 export function consoleRoutes(dispatcher: Dispatcher, uploads: Uploads): Hono<Authenticated> {
   return new Hono<Authenticated>()
-    .post(CONSOLE_ROUTES.call, limitJsonBody, async (context) =>
-      Response.json(await dispatcher.dispatch(await readJsonBody(context), context.var.caller)),
+    .post(CONSOLE_ROUTES.call, async (context) =>
+      Response.json(await dispatcher.dispatch(await readJsonBody(context.req.raw), context.var.caller)),
     )
     .post(CONSOLE_ROUTES.uploads, async (context) =>
       Response.json({ ok: true, value: await uploads.save(context.req.raw), changes: [] }),

@@ -8,12 +8,12 @@ import { storeEntries } from '#shared/stores/index.ts';
 import { type CallAnyChannel, fetchItem } from '#shared/stores/requests.ts';
 import type { StoreDefinition } from '#shared/stores/store.ts';
 import type { Authenticated } from './access.ts';
+import { readJsonBody } from './body.ts';
 import { failureResponse } from './errors.ts';
-import { limitJsonBody, readJsonBody } from './json-body.ts';
 
 /** Serves every store at /api/stores/{moduleArea}/{storeName}, by calling the channels it is made of. */
 export function storeRoutes(dispatcher: Dispatcher): Hono<Authenticated> {
-  return new Hono<Authenticated>().all('/api/stores/:area/:name/:id?', limitJsonBody, async (context) => {
+  return new Hono<Authenticated>().all('/api/stores/:area/:name/:id?', async (context) => {
     const { area, name, id } = context.req.param();
     const store = findStore(`${area}/${name}`);
     const call: CallAnyChannel = async (channel, input) =>
@@ -38,7 +38,10 @@ export function storeRoutes(dispatcher: Dispatcher): Hono<Authenticated> {
       return Response.json(await call(channel, typedFields(channel, context.req.queries())));
     }
     const identity = typedFields(channel, { [store.idProperty]: [id] });
-    if (method === 'GET') return Response.json(await fetchItem(store, identity[store.idProperty], call));
+    const findItem = (): Promise<unknown> => fetchItem(store, identity[store.idProperty], call);
+    if (method === 'GET') return Response.json(await findItem());
+    // A channel for a lone item, such as the user's profile, takes no id and would accept any.
+    if (!(store.idProperty in fieldsOf(channel))) await findItem();
     const body = method === 'PUT' ? await readObject(context) : {};
     return Response.json(await call(channel, { ...body, ...identity }));
   });
@@ -58,9 +61,14 @@ function methodNotAllowed(store: StoreDefinition, method: string, allowed: strin
 }
 
 async function readObject(context: Context): Promise<Record<string, unknown>> {
-  const body = z.record(z.string(), z.unknown()).safeParse(await readJsonBody(context));
+  const body = z.record(z.string(), z.unknown()).safeParse(await readJsonBody(context.req.raw));
   if (!body.success) throw new CodedError('invalid-input', "The request's body must be a JSON object.");
   return body.data;
+}
+
+function fieldsOf(channel: ChannelName): Record<string, z.ZodType> {
+  const { input } = channelNamed(channel);
+  return input instanceof z.ZodObject ? input.shape : {};
 }
 
 /** A URL holds only text. Each value is read as the first of text, JSON or a list that its field accepts. */
@@ -68,8 +76,7 @@ function typedFields(
   channel: ChannelName,
   fields: Record<string, string[] | undefined>,
 ): Record<string, unknown> {
-  const { input } = channelNamed(channel);
-  const shape: Record<string, z.ZodType> = input instanceof z.ZodObject ? input.shape : {};
+  const shape = fieldsOf(channel);
   return Object.fromEntries(
     Object.entries(fields).map(([name, texts = []]) => {
       const lists = [texts, texts.map(jsonOrText)];

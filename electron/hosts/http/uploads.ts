@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { CodedError } from '#shared/errors.ts';
+import { readBody } from './body.ts';
 
 const MAX_UPLOAD_GB = 4;
-const MAX_UPLOAD_BYTES = MAX_UPLOAD_GB * 2 ** 30;
+const TOO_LARGE = `An upload may be at most ${MAX_UPLOAD_GB} GB. Import larger files on the command line.`;
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
 /** Holds the files that browsers send, until the server stops. */
@@ -20,26 +18,11 @@ export class Uploads {
 
   /** Saves a request's body, and answers with the id that a `FileRef` names it by. */
   async save(request: Request): Promise<string> {
-    const tooLarge = new CodedError(
-      'too-large',
-      `An upload may be at most ${MAX_UPLOAD_GB} GB. Import larger files on the command line.`,
-    );
-    if (Number(request.headers.get('Content-Length')) > MAX_UPLOAD_BYTES) throw tooLarge;
-
-    async function* limited(): AsyncGenerator<Uint8Array> {
-      let size = 0;
-      for await (const chunk of request.body ?? []) {
-        size += chunk.length;
-        if (size > MAX_UPLOAD_BYTES) throw tooLarge;
-        yield chunk;
-      }
-    }
-
     await mkdir(this.#folder, { recursive: true, mode: 0o700 });
     const id = randomUUID();
     const path = join(this.#folder, id);
     try {
-      await pipeline(limited, createWriteStream(path));
+      await writeFile(path, readBody(request, MAX_UPLOAD_GB * 2 ** 30, TOO_LARGE));
     } catch (error) {
       await rm(path, { force: true });
       throw error;
