@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { onLauncherGone } from './launcher-link.js';
 
 /** Electron's Node major. The SQLite module crashes on Node 20. */
 const WANTED_MAJOR = 24;
@@ -29,12 +30,13 @@ export function findModernNode() {
 }
 
 /**
- * Runs another program in place of this one, with the same streams, signals and exit status.
+ * Runs another Node in place of this one, with the same streams, signals and exit status.
  * @param {string} program
  * @param {string[]} args
  */
 export function handOver(program, args) {
-  const child = spawn(program, args, { stdio: 'inherit' });
+  const child = spawn(program, args, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+  onLauncherGone(() => child.kill());
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     // A Windows console signals the child itself, and kill() there would skip its clean-up.
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));

@@ -3,7 +3,7 @@ import envPaths from 'env-paths';
 
 /** The same for the desktop app and the command line, so that both open the same workspace. */
 export function userDataFolder(): string {
-  return process.env.SITEDECK_HOME ?? envPaths('sitedeck', { suffix: '' }).data;
+  return process.env.SITEDECK_HOME || envPaths('sitedeck', { suffix: '' }).data;
 }
 
 export function defaultWorkspaceFolder(): string {

@@ -95,3 +95,9 @@ export function integerBetween(min: number, max: number): (value: string) => num
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
 }
+
+/** An empty value is what a script passes when its variable is not set. */
+export function notBlank(value: string): string {
+  if (!value.trim()) throw new InvalidArgumentError('It is empty.');
+  return value;
+}

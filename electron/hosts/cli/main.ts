@@ -1,7 +1,18 @@
+import { onLauncherGone } from '../../../bin/launcher-link.js';
 import { runCli } from './run.ts';
 
+/** One Ctrl+C arrives more than once: from the terminal, and passed on by the launcher. */
+const ECHO_MS = 2000;
+
 const interruption = new AbortController();
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interruption.abort());
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  process.on(signal, () => {
+    interruption.abort();
+    // If stopping takes long, the next signal ends the process at once.
+    setTimeout(() => process.removeAllListeners(signal), ECHO_MS).unref();
+  });
+}
+onLauncherGone(() => interruption.abort());
 
 // A reader such as `head` may close the pipe before everything is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

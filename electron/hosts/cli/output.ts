@@ -15,11 +15,15 @@ function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
+function oneLine(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
 /** Lines up rows under their headings. A column of numbers is aligned to the right. */
 export function table<Row>(rows: readonly Row[], columns: Record<string, (row: Row) => Cell>): string {
   const laidOut = Object.entries(columns).map(([heading, cellOf]) => {
     const values = rows.map(cellOf);
-    const texts = [heading, ...values.map((value) => String(value ?? '').replace(/\p{Cc}/gu, ' '))];
+    const texts = [heading, ...values.map((value) => oneLine(String(value ?? '')))];
     const width = texts.reduce((widest, text) => Math.max(widest, stringWidth(text)), 0);
     const isNumeric = values.length > 0 && values.every((value) => typeof value === 'number');
     return texts.map((text) => {
@@ -44,7 +48,7 @@ export function count(number: number, noun: string): string {
 export class Output {
   readonly #streams: Streams;
   readonly #isJson: () => boolean;
-  #showsProgress = false;
+  #showsStatus = false;
 
   constructor(streams: Streams, isJson: () => boolean) {
     this.#streams = streams;
@@ -52,12 +56,12 @@ export class Output {
   }
 
   result<Value>(value: Value, describe: (value: Value) => string): void {
-    this.#clearProgress();
+    this.clearStatus();
     this.#streams.stdout.write(`${this.#isJson() ? JSON.stringify(value) : printable(describe(value))}\n`);
   }
 
   note(text: string): void {
-    this.#clearProgress();
+    this.clearStatus();
     this.#streams.stderr.write(`${printable(text)}\n`);
   }
 
@@ -71,18 +75,22 @@ export class Output {
   }
 
   progress(progress: Progress): void {
-    const { stderr } = this.#streams;
-    if (!stderr.isTTY) return;
     const fraction = fractionDone(progress);
     const filled = '█'.repeat(Math.round((fraction ?? 0) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
     const bar = fraction === null ? '' : `${filled} ${String(Math.floor(fraction * 100)).padStart(3)}% `;
-    const line = printable(`${bar}${progress.step} ${progress.subject ?? ''}`);
-    stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
-    this.#showsProgress = true;
+    this.status(`${bar}${progress.step} ${progress.subject ?? ''}`);
   }
 
-  #clearProgress(): void {
-    if (this.#showsProgress) this.#streams.stderr.write('\r\x1b[K');
-    this.#showsProgress = false;
+  /** One line that the next output replaces. Only a terminal gets it. */
+  status(text: string): void {
+    const { stderr } = this.#streams;
+    if (!stderr.isTTY) return;
+    stderr.write(`\r\x1b[K${oneLine(text).slice(0, (stderr.columns || 80) - 1)}`);
+    this.#showsStatus = true;
+  }
+
+  clearStatus(): void {
+    if (this.#showsStatus) this.#streams.stderr.write('\r\x1b[K');
+    this.#showsStatus = false;
   }
 }

@@ -2,7 +2,7 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { parseInstant } from '#core/clock.ts';
 import { toFailure } from '#core/failures.ts';
 import manifest from '../../../package.json' with { type: 'json' };
-import { Cli, type Environment } from './cli.ts';
+import { Cli, type Environment, notBlank } from './cli.ts';
 import { addAddonsCommands } from './commands/addons.ts';
 import { addAudienceCommands } from './commands/audience.ts';
 import { addConsoleCommands } from './commands/console.ts';
@@ -43,6 +43,7 @@ function createProgram({ stdout, stderr }: Environment): Command {
     .option(
       '-w, --workspace <dir>',
       'the workspace folder, created on first use (default: a per-user folder)',
+      notBlank,
     )
     .option('--json', 'print one JSON value')
     .option('--now <iso>', 'evaluate time rules as of this instant (UTC unless it has an offset)', instant)

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { ensureSample } from '#core/root/sample.ts';
-import { CodedError, isCoded } from '#shared/errors.ts';
+import { isCoded } from '#shared/errors.ts';
 import { type RunningServer, startServer } from '../../http/server.ts';
 import { defaultWorkspaceFolder, sampleWorkspaceFolder } from '../../user-folders.ts';
-import { type Cli, examples, integerBetween } from '../cli.ts';
+import { type Cli, examples, integerBetween, notBlank } from '../cli.ts';
 import { openDesktopWindow } from '../desktop-window.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -44,7 +44,7 @@ export function addConsoleCommands(cli: Cli): void {
       `the port; 0 picks a free one (default: ${USUAL_PORT} if it is free)`,
       integerBetween(0, 65_535),
     )
-    .option('--host <host>', 'the address to listen on', LOOPBACK)
+    .option('--host <host>', 'the address to listen on', notBlank, LOOPBACK)
     .option('--sample', SAMPLE_HELP)
     .addHelpText(
       'after',
@@ -66,8 +66,6 @@ async function prepareWorkspace(cli: Cli, sample = false): Promise<string> {
 }
 
 function serve(cli: Cli, folder: string, { host, port }: ServeOptions): Promise<void> {
-  if (!host.trim())
-    throw new CodedError('invalid-input', '--host is empty. Name an address, such as 127.0.0.1.');
   const { variables, interrupted } = cli.environment;
   return cli.withWorkspace(folder, async ({ core, output }) => {
     const listen = (port: number): Promise<RunningServer> =>
