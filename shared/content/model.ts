@@ -129,6 +129,8 @@ export interface Category {
   sortOrder: number;
 }
 
+export const MAX_SEARCH_HITS = 20;
+
 export interface SearchHit extends ContentNode {
   url: string | null;
 }

@@ -1,10 +1,9 @@
 import { type Database, sql } from '#core/database/database.ts';
-import type { SearchHit } from '#shared/content/model.ts';
+import { MAX_SEARCH_HITS, type SearchHit } from '#shared/content/model.ts';
 import { urlOfItem } from '../routing/urls.ts';
 import { findItem, isTrashed, lineageOf } from './items.ts';
 import { describeNode, viewInLanguage } from './views.ts';
 
-const MAX_HITS = 20;
 /** Only this many matches are ranked, so that one letter in a large site is answered as fast as a word. */
 const MAX_CANDIDATES = 2000;
 
@@ -34,7 +33,7 @@ export function searchByName(
     if (!item || hits.has(item.id) || isTrashed(lineageOf(db, item))) continue;
     const node = describeNode(db, viewInLanguage(db, item, match.language || language), now);
     hits.set(item.id, { ...node, url: urlOfItem(db, item, match.language) });
-    if (hits.size === MAX_HITS) break;
+    if (hits.size === MAX_SEARCH_HITS) break;
   }
   return [...hits.values()];
 }

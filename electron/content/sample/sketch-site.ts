@@ -26,9 +26,14 @@ export function sketchSite(random: Random, now: Date): PackageSketch {
   const contactGuid = random.guid();
   let age = SITE_AGE_DAYS;
 
-  const daysAgo = (days: number): string => new Date(now.getTime() - days * DAY_MS).toISOString();
+  function daysAgo(days: number): string {
+    const inOfficeHours = new Date(now.getTime() - days * DAY_MS);
+    inOfficeHours.setUTCHours(random.integer(8, 14), random.integer(0, 59), 0, 0);
+    return inOfficeHours.toISOString();
+  }
+
   function stamp(): Pick<VersionSketch, 'createdAt' | 'savedBy'> {
-    age -= 1 + random.next() * 3;
+    age -= random.integer(1, 4);
     return { createdAt: daysAgo(age), savedBy: random.pick(EDITORS) };
   }
 

@@ -18,6 +18,8 @@ import classes from './editor.module.css';
 /** EPiServer's own name for the tab that editors know as Content. */
 const DEFAULT_TAB = 'Information';
 
+const FIELD_LOOK = { size: 'sm', classNames: { label: classes.label } };
+
 interface Props {
   content: ContentData;
   /** Typed but not yet saved. */
@@ -73,7 +75,7 @@ function NameField({ content, changes, onEdit, onLeaveField }: Props): ReactNode
     <TextInput
       label={t('editor.name')}
       value={text}
-      size="sm"
+      {...FIELD_LOOK}
       lang={content.language ?? undefined}
       dir="auto"
       maxLength={MAX_NAME_LENGTH}
@@ -119,7 +121,7 @@ function PropertyField(props: Props & { definition: PropertyDefinition; property
 
   if (!onEdit || !isEditable(property, content)) {
     return (
-      <Input.Wrapper id={id} label={label} labelElement="div" description={helpText} size="sm">
+      <Input.Wrapper id={id} label={label} labelElement="div" description={helpText} {...FIELD_LOOK}>
         <fieldset className={classes.value} aria-labelledby={`${id}-label`}>
           <PropertyValue property={property} />
         </fieldset>
@@ -132,7 +134,7 @@ function PropertyField(props: Props & { definition: PropertyDefinition; property
       label={label}
       description={helpText}
       value={value}
-      size="sm"
+      {...FIELD_LOOK}
       lang={content.language ?? undefined}
       dir="auto"
       autosize

@@ -1,6 +1,6 @@
 import { Title } from '@mantine/core';
 import { t } from 'i18next';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { ContentData, ContentVersion } from '#shared/content/model.ts';
 import { formatDateTime, formatLanguage } from '#shell/i18n/format.ts';
 import { useItem, useQuery } from '#shell/stores/hooks.ts';
@@ -20,7 +20,7 @@ export function DetailsPane({ content }: { content: ContentData }): ReactNode {
       <DescriptionList
         rows={[
           [t('content:details.type'), type?.displayName ?? content.type],
-          [t('content:details.address'), content.url],
+          [t('content:details.address'), content.url && breakAfterSlashes(content.url)],
           [
             t('content:details.master'),
             kind !== 'system' && masterLanguage && formatLanguage(masterLanguage),
@@ -34,6 +34,16 @@ export function DetailsPane({ content }: { content: ContentData }): ReactNode {
       {content.status && kind !== 'system' && <Versions content={content} />}
     </div>
   );
+}
+
+function breakAfterSlashes(url: string): ReactNode {
+  const parts = [...url.matchAll(/[^/]*\/|[^/]+/g)];
+  return parts.map(({ 0: part, index }) => (
+    <Fragment key={index}>
+      {part}
+      <wbr />
+    </Fragment>
+  ));
 }
 
 function Versions({ content }: { content: ContentData }): ReactNode {

@@ -2,7 +2,7 @@ import { Breadcrumbs, Text } from '@mantine/core';
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
 import { obstacleToEditing } from '#shared/content/editing.ts';
-import { type ContentData, isUntranslated } from '#shared/content/model.ts';
+import { type ContentData, isStartPage, isUntranslated } from '#shared/content/model.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import { useCommandModel, useCommands } from '#shell/commands/hooks.ts';
 import { REPLACE_HISTORY } from '#shell/context/context-routing.ts';
@@ -89,12 +89,17 @@ function Standing({ content }: { content: ContentData }): ReactNode {
   return <NodeBadge node={content} />;
 }
 
-function Ancestors({ content: { trail, viewLanguage } }: { content: ContentData }): ReactNode {
+function Ancestors({ content }: { content: ContentData }): ReactNode {
   const { t } = useTranslation('content');
+  const { trail, viewLanguage } = content;
   const ids = trail.slice(0, -1).map(({ id }) => id);
   const query = ids.length > 0 ? { language: viewLanguage, ids } : null;
   const found = useQuery('epi.cms.content.light', query).value?.items;
-  if (!query) return null;
+  // The line is never left out, so that the form stands still from one page to the next.
+  if (!query)
+    return (
+      <div className={classes.breadcrumb}>{t(isStartPage(content) ? 'editor.site' : 'system.root')}</div>
+    );
   const ancestors = ids.flatMap((id) => found?.find((node) => node.id === id) ?? []);
   return (
     <nav aria-label={t('editor.breadcrumb')} className={classes.breadcrumb}>

@@ -1,7 +1,8 @@
+import { Text } from '@mantine/core';
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { ContentData } from '#shared/content/model.ts';
+import { type ContentData, MAX_SEARCH_HITS } from '#shared/content/model.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
@@ -60,6 +61,11 @@ function SearchHits({ text, language, selected }: Props & { text: string }): Rea
                 </li>
               ))}
             </ul>
+            {items.length === MAX_SEARCH_HITS && (
+              <Text size="xs" c="dimmed" p="xs">
+                {t('search.more', { limit: MAX_SEARCH_HITS })}
+              </Text>
+            )}
           </div>
         )
       }

@@ -13,12 +13,19 @@ const DROPPED = /^(script|style|template|noscript|svg|math|colgroup)$/;
  * so nothing in it can run, load or restyle anything.
  */
 export function RichText({ html }: { html: string }): ReactNode {
-  const rebuilt = useMemo(() => childrenOf(new DOMParser().parseFromString(html, 'text/html').body), [html]);
+  const rebuilt = useMemo(() => childrenOf(parse(html)), [html]);
   return <div className={classes.richText}>{rebuilt}</div>;
 }
 
-function childrenOf(parent: Element): ReactNode {
-  const isTableFrame = /^(table|thead|tbody|tfoot|tr)$/.test(parent.localName);
+/** What a template holds is inert. */
+function parse(html: string): DocumentFragment {
+  const template = document.createElement('template');
+  template.innerHTML = html;
+  return template.content;
+}
+
+function childrenOf(parent: ParentNode): ReactNode {
+  const isTableFrame = /^(table|thead|tbody|tfoot|tr)$/i.test(parent.nodeName);
   return createElement(
     Fragment,
     null,
