@@ -24,17 +24,24 @@ import { attachedSite, currentSite, locateSite, type SiteLocation } from './site
 import { readSite } from './site/read-site.ts';
 
 type InstallInput = z.output<(typeof addonsChannels)['addons.plan']['input']>;
+type RemovalInput = z.output<(typeof addonsChannels)['addons.planRemoval']['input']>;
 
 export function createAddonsFeature(workspace: Workspace): Feature<typeof addonsChannels> {
   const { site: db, paths } = workspace;
 
-  async function decide(input: InstallInput, call: Omit<Call, 'announce'>): Promise<Decision> {
+  async function installOf(input: InstallInput, call: Omit<Call, 'announce'>): Promise<Decision> {
     const files: PackageFile[] = [];
-    for (const file of input.files.map(call.openFile))
+    for (const file of input.files.map(call.openFile)) {
       files.push({ ...file, manifest: await readManifest(file) });
+    }
     const named = [...files.map(({ manifest }) => `${manifest.id}@${manifest.version}`), ...input.packages];
     const requests = named.map(parseRequest);
     return decideInstall(await openScope(workspace, input, call, files), requests, input.strategy, call);
+  }
+
+  function removalOf({ id, site, system }: RemovalInput, { caller }: Pick<Call, 'caller'>): Decision {
+    const location = locateSite(workspace, site, caller);
+    return decideRemoval(location, readLedger(db, location), id, system);
   }
 
   async function listFeeds(_: unknown, call: Supervisor): Promise<Page<Feed>> {
@@ -61,15 +68,15 @@ export function createAddonsFeature(workspace: Workspace): Feature<typeof addons
       },
 
       'addons.plan': async (input, call) =>
-        describePlan(await workOut(await decide(input, call), call.throwIfCancelled)),
+        describePlan(await workOut(await installOf(input, call), call.throwIfCancelled)),
 
       'addons.install': async (input, call) =>
-        carryOut(db, await decide(input, call), call, input.fingerprint),
+        carryOut(db, await installOf(input, call), call, input.fingerprint),
 
-      'addons.remove': ({ id, site, system, fingerprint }, call) => {
-        const location = locateSite(workspace, site, call.caller);
-        return carryOut(db, decideRemoval(location, readLedger(db, location), id, system), call, fingerprint);
-      },
+      'addons.planRemoval': async (input, call) =>
+        describePlan(await workOut(removalOf(input, call), call.throwIfCancelled)),
+
+      'addons.remove': (input, call) => carryOut(db, removalOf(input, call), call, input.fingerprint),
 
       'addons.feeds': listFeeds,
       'addons.scan': listFeeds,

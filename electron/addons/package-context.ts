@@ -1,7 +1,7 @@
 import type { Workspace } from '#core/workspace.ts';
-import { keyOf, PACKAGE_CONTEXT } from '#shared/addons/package.ts';
+import { keyOf, PACKAGE_CONTEXT, packageUri } from '#shared/addons/package.ts';
 import { compareVersions, knownVersion } from '#shared/addons/version.ts';
-import { type ContextResolver, contextUri } from '#shared/context.ts';
+import type { ContextResolver } from '#shared/context.ts';
 import { readIndex } from './feeds/feed-index.ts';
 import { savedFeeds } from './feeds/saved-feeds.ts';
 import { readInstalled } from './ledger/ledger.ts';
@@ -25,7 +25,7 @@ export function packageResolver(workspace: Workspace): ContextResolver {
       const manifest = installed?.manifest ?? newestOffered(keyOf(id));
       if (!manifest) return null;
       return {
-        uri: contextUri(PACKAGE_CONTEXT, manifest.id),
+        uri: packageUri(manifest.id),
         name: manifest.title,
         data: { installedVersion: installed?.version.text ?? null },
       };

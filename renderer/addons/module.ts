@@ -1,3 +1,72 @@
+import { t } from 'i18next';
+import { createElement } from 'react';
+import { PACKAGE_CONTEXT } from '#shared/addons/package.ts';
+import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
+import type texts from '../../resources/locales/en/addons.json';
+import { ADDON_COMMANDS, createCommands, SITE_COMMANDS } from './commands.ts';
+import { FeedsView } from './feeds-view.tsx';
+import { paletteSearch, siteMenuProvider } from './providers.ts';
+import { ADDON_STORES } from './refresh.ts';
+import { SiteView } from './site-view.tsx';
+import { StoreView } from './store/store-view.tsx';
 
-export const addonsModule: ShellModule = () => [];
+declare module '#shell/i18n/namespaces.ts' {
+  interface Namespaces {
+    addons: typeof texts;
+  }
+}
+
+export const addonsModule: ShellModule = (shell) => {
+  const commands = createCommands(shell);
+  const permission = 'addons.read';
+  return [
+    shell.stores.create(...ADDON_STORES),
+    shell.commands.register(ADDON_COMMANDS, commands.install, commands.remove),
+    shell.commands.register(
+      CommandKeys.general,
+      commands.installFromFile,
+      commands.addFeed,
+      commands.attach,
+
+      commands.refresh,
+    ),
+    shell.commands.register(SITE_COMMANDS, commands.detach),
+    shell.files.openers.add(commands.opener),
+    shell.search.add(paletteSearch(shell)),
+
+    shell.menu.add(
+      { path: '/global/addons', textKey: 'addons:title', sortIndex: 300, roles: ['administrator'] },
+      { path: '/global/addons/store', textKey: 'addons:store.title', url: '/addons', sortIndex: 100 },
+      { path: '/global/addons/feeds', textKey: 'addons:feeds.title', url: '/addons/feeds', sortIndex: 200 },
+      { path: '/global/addons/site', textKey: 'addons:site.title', url: '/addons/site', sortIndex: 300 },
+    ),
+    shell.menu.addProvider(siteMenuProvider(shell)),
+
+    shell.views.add(
+      {
+        path: '/addons',
+        menuPath: '/global/addons/store',
+        title: () => t('addons:title'),
+        component: () => createElement(StoreView, { commands }),
+        permission,
+        shortcut: 'g a',
+        contextTypes: [PACKAGE_CONTEXT],
+      },
+      {
+        path: '/addons/feeds',
+        menuPath: '/global/addons/feeds',
+        title: () => t('addons:feeds.title'),
+        component: () => createElement(FeedsView, { commands }),
+        permission,
+      },
+      {
+        path: '/addons/site',
+        menuPath: '/global/addons/site',
+        title: () => t('addons:site.title'),
+        component: () => createElement(SiteView, { commands }),
+        permission,
+      },
+    ),
+  ];
+};

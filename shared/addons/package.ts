@@ -1,5 +1,11 @@
+import { contextUri } from '../context.ts';
+
 /** The type of a package's context URI. */
 export const PACKAGE_CONTEXT = 'sitedeck.addons.package';
+
+export function packageUri(id: string): string {
+  return contextUri(PACKAGE_CONTEXT, id);
+}
 
 /** Package ids ignore letter case, so maps and comparisons use this key. */
 export function keyOf(id: string): string {
@@ -66,12 +72,4 @@ export interface SkippedFile {
   /** Relative to the feed's folder. */
   file: string;
   cause: string;
-}
-
-export function matchesSearch({ id, title, summary, authors, tags }: Listing, search: string): boolean {
-  const text = [id, title, summary, authors, ...tags].join(' ').toLowerCase();
-  return search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word));
 }

@@ -26,6 +26,7 @@ const installation = scope.extend({
   files: z.array(fileRefSchema).max(1000).default([]),
   strategy: z.enum(STRATEGIES).default('lowest'),
 });
+const removal = siteChoice.extend({ id: packageId, system: z.boolean().default(false) });
 /** Of the plan that the user has seen. Any other plan is then refused. */
 const fingerprint = z.string().max(100).optional();
 
@@ -73,8 +74,14 @@ export const addonsChannels = {
     writes: 'site',
     changes: OF_SITE,
   }),
+  'addons.planRemoval': channel({
+    input: removal,
+    output: returns<Plan>(),
+    permission: 'addons.read',
+    runs: 'job',
+  }),
   'addons.remove': channel({
-    input: siteChoice.extend({ id: packageId, system: z.boolean().default(false), fingerprint }),
+    input: removal.extend({ fingerprint }),
     output: returns<Plan>(),
     permission: 'addons.write',
     runs: 'job',

@@ -1,0 +1,67 @@
+import { Group, Paper, Stack, Text } from '@mantine/core';
+import { FolderSearch } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Feed } from '#shared/addons/package.ts';
+import { useQuery } from '#shell/stores/hooks.ts';
+import { CommandButton } from '#shell/ui/command-button.tsx';
+import { EmptyState } from '#shell/ui/empty-state.tsx';
+import { Loaded } from '#shell/ui/loaded.tsx';
+import { Callout, StatusBadge } from '#shell/ui/status.tsx';
+import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
+import classes from './addons.module.css';
+import type { WithCommands } from './commands.ts';
+import { useReloadOnReturn } from './refresh.ts';
+import { Sentences } from './sentences.tsx';
+
+export function FeedsView({ commands }: WithCommands): ReactNode {
+  const { t } = useTranslation('addons');
+  const feeds = useQuery('sitedeck.addons.feeds', {});
+  useReloadOnReturn();
+  return (
+    <>
+      <ViewHeader title={t('feeds.title')} description={t('feeds.hint')}>
+        <CommandButton command={commands.refresh}>{t('refresh')}</CommandButton>
+        <CommandButton command={commands.addFeed} look="primary" />
+      </ViewHeader>
+      <Loaded from={feeds}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <EmptyState icon={FolderSearch} title={t('feeds.empty')} description={t('feeds.emptyWhy')} />
+          ) : (
+            <ViewBody>
+              <Stack gap="sm">
+                {items.map((feed) => (
+                  <FeedCard key={feed.id} feed={feed} commands={commands} />
+                ))}
+              </Stack>
+            </ViewBody>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function FeedCard({ feed, commands }: { feed: Feed } & WithCommands): ReactNode {
+  const { t } = useTranslation('addons');
+  const { folder, problem, read, skipped } = feed;
+  return (
+    <Paper component="section" aria-label={folder} p="sm" bd="1px solid var(--sd-border)">
+      <Stack gap="xs">
+        <Group gap="xs" wrap="nowrap">
+          <Text flex={1} fw={500} className={classes.wraps}>
+            {folder}
+          </Text>
+          {!problem && <StatusBadge>{t('feeds.read', { count: read })}</StatusBadge>}
+          {skipped.length > 0 && (
+            <StatusBadge tone="warning">{t('feeds.skipped', { count: skipped.length })}</StatusBadge>
+          )}
+          <CommandButton command={commands.removeFeed} model={feed} look="icon" />
+        </Group>
+        {problem && <Callout tone="danger">{problem}</Callout>}
+        <Sentences tone="warning" sentences={skipped.map(({ file, cause }) => `${file}: ${cause}`)} />
+      </Stack>
+    </Paper>
+  );
+}

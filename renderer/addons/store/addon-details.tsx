@@ -1,0 +1,93 @@
+import { Group, NativeSelect, Stack, Text, Title } from '@mantine/core';
+import { PackageX } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { PackageDetails } from '#shared/addons/package.ts';
+import { useCommandModel } from '#shell/commands/hooks.ts';
+import { formatDateTime } from '#shell/i18n/format.ts';
+import { useQuery } from '#shell/stores/hooks.ts';
+import { CommandButton } from '#shell/ui/command-button.tsx';
+import { EmptyState } from '#shell/ui/empty-state.tsx';
+import { Loaded } from '#shell/ui/loaded.tsx';
+import { DescriptionList } from '#shell/ui/view-frame.tsx';
+import { ADDON_COMMANDS, type WithCommands } from '../commands.ts';
+import type { Addon } from './addon.ts';
+import { canBeMet, Dependencies } from './dependencies.tsx';
+import classes from './store.module.css';
+
+export function AddonDetails({
+  id,
+  prerelease,
+  commands,
+}: { id: string; prerelease?: boolean } & WithCommands): ReactNode {
+  const { t } = useTranslation('addons');
+  const found = useQuery('sitedeck.addons.package', { id, prerelease });
+  return (
+    <>
+      <div className={classes.close}>
+        <CommandButton command={commands.closeDetails} look="icon" />
+      </div>
+      <Loaded from={found}>
+        {({ items: [details] }) =>
+          details ? (
+            <Details details={details} commands={commands} />
+          ) : (
+            <EmptyState icon={PackageX} title={t('details.gone')} description={t('details.goneWhy')} />
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function Details({ details, commands }: { details: PackageDetails } & WithCommands): ReactNode {
+  const { t } = useTranslation('addons');
+  const { id, title, authors, tags, installed, versions } = details;
+  const [chosen, setChosen] = useState<string | null>(null);
+  const shown =
+    versions.find(({ version }) => version === (chosen ?? installed?.version)) ??
+    versions.find(({ dependencies }) => dependencies.every(canBeMet)) ??
+    versions[0];
+  const version = shown?.version ?? details.version;
+  const addon = useMemo((): Addon => ({ ...details, version, isPinned: true }), [details, version]);
+  useCommandModel(ADDON_COMMANDS, addon);
+
+  return (
+    <Stack gap="md" className={classes.details}>
+      <div className={classes.detailsTitle}>
+        <Title order={2}>{title}</Title>
+        {title !== id && (
+          <Text size="xs" c="dimmed">
+            {id}
+          </Text>
+        )}
+      </div>
+      <Group gap="xs" align="flex-end">
+        <NativeSelect
+          label={t('version')}
+          miw="8rem"
+          value={version}
+          data={versions.map(({ version }) => ({
+            value: version,
+            label: version === installed?.version ? t('details.installedVersion', { version }) : version,
+          }))}
+          onChange={(event) => setChosen(event.currentTarget.value)}
+        />
+        <CommandButton command={commands.install} look="primary">
+          {t(installed ? 'install.switch' : 'install.short')}
+        </CommandButton>
+        <CommandButton command={commands.remove}>{t('remove.short')}</CommandButton>
+      </Group>
+      {shown?.description && <Text className={classes.description}>{shown.description}</Text>}
+      <DescriptionList
+        rows={[
+          [t('details.authors'), authors],
+          [t('details.tags'), tags.join(', ')],
+          [t('details.installedAt'), installed && formatDateTime(installed.installedAt)],
+          [t('details.neededBy'), installed?.neededBy.join(', ')],
+        ]}
+      />
+      <Dependencies dependencies={shown?.dependencies ?? []} />
+    </Stack>
+  );
+}
