@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { t } from 'i18next';
-import { FolderPlus, Link, Trash2, Unlink } from 'lucide-react';
+import { FolderMinus, FolderPlus, Link, Unlink } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Feed } from '#shared/addons/package.ts';
 import type { SiteInfo } from '#shared/addons/site.ts';
@@ -45,7 +45,7 @@ export function folderCommands({ call, dialogs, user }: Shell) {
     removeFeed: new Command<Feed>({
       id: 'addons.removeFeed',
       label: () => t('addons:feeds.remove'),
-      icon: Trash2,
+      icon: FolderMinus,
       dependsOn: [user],
       isAvailable: mayWrite,
       async execute({ id, folder }) {
