@@ -25,7 +25,7 @@ export function openContextMenu(
     : { left: box.left, top: box.bottom };
 
   void shell.dialogs.open((close) => (
-    <Menu opened onChange={() => close()} position="bottom-start" offset={2}>
+    <Menu opened onChange={() => close()} position="bottom-start" offset={2} hideDetached={false}>
       <Menu.Target>
         <button
           type="button"
