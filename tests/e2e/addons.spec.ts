@@ -126,3 +126,13 @@ test('the store is searched and walked by keyboard', async ({ sample, page }) =>
   await page.keyboard.press('Escape');
   expect(await sample.cli('addons', 'list')).toHaveLength(3);
 });
+
+test('a refusal is worded in Swedish too', async ({ sample, page }) => {
+  await sample.open('/admin/settings');
+  await page.getByText('Svenska').click();
+  await page.getByRole('link', { name: 'Tillägg' }).click();
+  await rowOf(page, 'Tillgängliga', 'Gift cards').getByRole('button', { name: 'Installera…' }).click();
+  await expect(page.getByRole('dialog')).toContainText(
+    'Fjallvind.GiftCards 1.0.0 kräver EPiServer.Business.Commerce 13.0.0 eller senare, under 14.0.0.',
+  );
+});
