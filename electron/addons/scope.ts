@@ -10,7 +10,7 @@ import { DEFAULT_FRAMEWORK, parseFramework } from './packages/framework.ts';
 import { locateSite } from './site/location.ts';
 import { readSite, type Site } from './site/read-site.ts';
 
-export interface ScopeOptions {
+interface ScopeOptions {
   site?: string;
   /** Beside the saved ones. */
   feeds?: string[];

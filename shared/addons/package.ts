@@ -46,7 +46,7 @@ export interface DependencyStatus {
   offered: boolean;
 }
 
-export interface VersionDetails {
+interface VersionDetails {
   version: string;
   description: string;
   dependencies: DependencyStatus[];
@@ -68,7 +68,7 @@ export interface Feed {
   skipped: SkippedFile[];
 }
 
-export interface SkippedFile {
+interface SkippedFile {
   /** Relative to the feed's folder. */
   file: string;
   cause: string;

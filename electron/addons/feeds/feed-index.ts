@@ -9,7 +9,7 @@ import type { Manifest } from '../packages/manifest.ts';
 /** Raise it when packages are read differently, so that older indexes are made again. */
 const FORMAT = 1;
 
-export type IndexEntry = { stamp: string } & ({ manifest: Manifest } | { fault: string });
+type IndexEntry = { stamp: string } & ({ manifest: Manifest } | { fault: string });
 
 /** What the last scan found in each file of a feed, by the file's name. */
 export type FeedIndex = Map<string, IndexEntry>;

@@ -7,7 +7,7 @@ import type { SiteFolder } from '../site/site-folder.ts';
 import { type HashedPlacement, type PackageChange, subjectOf } from './change.ts';
 import { sha256OfFile } from './hash.ts';
 
-export interface FileOperation extends PlannedFile {
+interface FileOperation extends PlannedFile {
   /** What to write, for `add` and `replace`. */
   source?: HashedPlacement;
   /** The hash with which the ledger records the file as the package's. Without it, it is not. */

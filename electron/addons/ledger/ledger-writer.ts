@@ -4,7 +4,7 @@ import type { Folder } from '../folders.ts';
 import type { Release } from '../packages/release.ts';
 import type { Layout, ScaffoldingKind } from './ledger.ts';
 
-export interface LedgerEntry {
+interface LedgerEntry {
   release: Release;
   sha256: string;
   framework: string;

@@ -18,7 +18,7 @@ export interface InstalledRelease extends Release {
   installedAt: string;
 }
 
-export interface OwnedFile {
+interface OwnedFile {
   path: string;
   /** Of the bytes that were written. Other bytes mean that someone has edited the file. */
   sha256: string;

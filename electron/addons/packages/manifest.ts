@@ -20,7 +20,7 @@ export const Tags = {
   dependency: 'episerverdependency',
 } as const;
 
-export interface DependencyGroup {
+interface DependencyGroup {
   /** Null for the group that applies when no other does. */
   framework: string | null;
   dependencies: { id: string; range: string }[];

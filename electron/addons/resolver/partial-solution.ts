@@ -1,6 +1,6 @@
 import { ABSENT, type Incompatibility, isSubset, type States, type Variable } from './incompatibility.ts';
 
-export interface Assignment<Fact> {
+interface Assignment<Fact> {
   variable: Variable;
   /** What is left to the package after this assignment. */
   states: States;

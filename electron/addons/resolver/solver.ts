@@ -8,7 +8,7 @@ import {
 } from './incompatibility.ts';
 import { PartialSolution } from './partial-solution.ts';
 
-export interface Problem<Fact> {
+interface Problem<Fact> {
   /** What has to hold from the start. */
   premises: Incompatibility<Fact>[];
   /** The dependencies of a version that is about to be tried, less those handed out before. */
@@ -18,7 +18,7 @@ export interface Problem<Fact> {
 }
 
 /** A state for each package to install, or the facts that rule out every choice. */
-export type Answer<Fact> = { chosen: Map<Variable, States> } | { facts: Fact[] };
+type Answer<Fact> = { chosen: Map<Variable, States> } | { facts: Fact[] };
 
 /**
  * Conflict-driven search, after the PubGrub algorithm: choose the best version left, work out what

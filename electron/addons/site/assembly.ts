@@ -7,7 +7,7 @@ const CLI_DIRECTORY = 14;
 const SECTION_BYTES = 40;
 const MAX_NAME_BYTES = 1024;
 
-export interface AssemblyName {
+interface AssemblyName {
   name: string;
   version: string;
 }

@@ -2,7 +2,7 @@
 
 export const ASSEMBLY_TABLE = 0x20;
 
-export type Heap = 'string' | 'guid' | 'blob';
+type Heap = 'string' | 'guid' | 'blob';
 
 /** An index into one of several tables, which spends `tagBits` on saying which. */
 interface TableIndex {
