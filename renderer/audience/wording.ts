@@ -50,6 +50,9 @@ export function describeCondition(root: Condition, segments: Segment[]): string 
     switch (condition.kind) {
       case 'all':
       case 'any': {
+        const countries = condition.of.flatMap((each) => (each.kind === 'country' && each.is) || []);
+        if (condition.kind === 'any' && countries.length > 0 && countries.length === condition.of.length)
+          return t('audience:suggestion.from', { countries: listed(countries.map(countryLabel), 'any') });
         const parts = condition.of.map((each) => describe(each, true));
         if (parts.length === 0) return t(`audience:rule.empty.${condition.kind}`);
         return isNested ? `(${listed(parts, condition.kind)})` : listed(parts, condition.kind);
@@ -80,7 +83,7 @@ export function describeCondition(root: Condition, segments: Segment[]): string 
 function describeDate({ field, fromDaysAgo: from, toDaysAgo: to }: DateCondition): string {
   const seen = t(`audience:rule.${field}`);
   if (from === undefined)
-    return to ? t('audience:rule.before', { seen, count: to }) : t('audience:rule.ever');
+    return to ? t('audience:rule.before', { seen, count: to - 1 }) : t('audience:rule.ever');
   if (to) return t('audience:rule.between', { seen, from, to });
   return from === 0 ? t('audience:rule.today', { seen }) : t('audience:rule.within', { seen, count: from });
 }

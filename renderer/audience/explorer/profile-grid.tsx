@@ -33,7 +33,9 @@ export function ProfileGrid({ listing, total, isOutdated }: Props): ReactNode {
   const rowHeight = header.height || USUAL_ROW_HEIGHT;
   const [wantedRow, setActiveRow] = useState(0);
   const activeRow = Math.min(wantedRow, total - 1);
-  const activeProfile = profileAt(useProfilePage(listing, activeRow), activeRow);
+  const activePage = useProfilePage(listing, activeRow);
+  // While it loads, the page at hand is the one that the user has just left.
+  const activeProfile = activePage.isLoading ? undefined : profileAt(activePage, activeRow);
 
   const virtualizer = useVirtualizer({
     count: total,

@@ -32,6 +32,7 @@ export function QuestionDialog({ question, onClose }: Props): ReactNode {
     >
       <Radio.Group
         label={t(`import.questions.${option}`, { line, column, text })}
+        labelProps={{ fw: 400 }}
         value={answer}
         onChange={setAnswer}
       >
