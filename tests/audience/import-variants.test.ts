@@ -31,6 +31,8 @@ const VARIANTS = {
   tabs: csv({ separator: '\t' }),
   bars: csv({ separator: '|' }),
   'a sep= line': `sep=;\r\n${csv({ separator: ';', end: '\r\n' })}`,
+  'cells in apostrophes': lines(...[HEADER, ...ROWS].map((row) => `'${row.join("';'")}'`)),
+  'cells written as formulas': csv({ rows: withColumn(2, '="Sverige"', '="France"') }),
   'old Mac line ends': csv({ end: '\r' }),
   'no last line end': csv().trimEnd(),
   'a separator at the end of each line': csv({ end: ',\n' }),
@@ -67,6 +69,11 @@ test.each(Object.keys(VARIANTS))('reads the same people from a file with %s', as
 test('reads a ledger’s negative amounts', async () => {
   const { all } = await imported(lines('name,balance', 'Ana,(12.50)', 'Bo,"1,200.50-"', 'Cy,−3'));
   expect(all.map(({ Payload }) => Payload.balance)).toEqual([-12.5, -1200.5, -3]);
+});
+
+test('does not take apostrophes in names for quotes', async () => {
+  const { names } = await imported(lines('name,city', "'t Hart,'s-Hertogenbosch", "O'Neil,Cork"));
+  expect(names()).toEqual(["'t Hart", "O'Neil"]);
 });
 
 test('finds the emails in a file with no header', async () => {

@@ -65,6 +65,11 @@ describe('facets', () => {
   });
 });
 
+test('NA is Namibia, while N/A is no country', async () => {
+  const { call } = await imported(lines('name,country', 'Ana,NA', 'Bo,N/A', 'Cy,unknown', 'Di,U.S.A.'));
+  expect(counts(call('profiles.facets').items[0].countries)).toEqual({ NA: 1, US: 1, null: 2 });
+});
+
 test('"not in Germany" includes those with no country', async () => {
   const { call } = await imported(PEOPLE);
   expect(call('profiles.query', { condition: not(matching({ countries: ['DE'] })) }).total).toBe(4);

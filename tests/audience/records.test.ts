@@ -18,7 +18,9 @@ test('splits well-formed text as csv-parse does, wherever the chunks end', () =>
         const text = table.map((row) => row.map(written).join(delimiter)).join('\n');
         const chunks = text.match(new RegExp(`.{1,${chunkLength}}`, 'gs'));
 
-        const records = [...splitRecords(chunks, delimiter)].map(({ cells }) => cells);
+        const records = [...splitRecords(chunks, { separator: delimiter, quote: '"' })].map(
+          ({ cells }) => cells,
+        );
 
         expect(records).toEqual(parse(text, { delimiter, relax_column_count: true }));
       },
@@ -28,6 +30,6 @@ test('splits well-formed text as csv-parse does, wherever the chunks end', () =>
 });
 
 test('forgives quotes within a cell and blanks around a quoted one', () => {
-  const [{ cells }] = splitRecords(['5" nail, "a, b" ,"Bo" Ek\n'], ',');
+  const [{ cells }] = splitRecords(['5" nail, "a, b" ,"Bo" Ek\n'], { separator: ',', quote: '"' });
   expect(cells).toEqual(['5" nail', 'a, b', '"Bo" Ek']);
 });

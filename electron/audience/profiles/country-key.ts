@@ -5,6 +5,8 @@ import { fold, foldLabel } from '#shared/audience/fold.ts';
 
 /** Where two languages use one name for different countries, the earlier wins. */
 const LANGUAGES = 'en sv de fr es it pt nl da nb fi pl cs hu ro tr el ru uk ar ja zh ko'.split(' ');
+/** NA is Namibia, but N/A is not. */
+const SAYS_NOTHING = /^(#?n[/.]a\.?|null|none|unknown|[-?]+)$/i;
 const MAX_REMEMBERED = 10_000;
 
 export const COUNTRY_CODES = Object.keys(english.countries);
@@ -15,9 +17,10 @@ const remembered = new Map<string, string>();
 
 /**
  * What all spellings of a country have in common: `DE`, `deu`, `Germany` and `Deutschland` give `DE`.
- * Text that names no country is only folded, and so can never be taken for a code.
+ * Text that names no country is only folded, and so can never be taken for a code. A placeholder gives null.
  */
-export function countryKey(text: string): string {
+export function countryKey(text: string): string | null {
+  if (SAYS_NOTHING.test(text)) return null;
   let key = remembered.get(text);
   if (key === undefined) {
     key = findCode(foldLabel(text)) ?? fold(text.trim());

@@ -59,7 +59,7 @@ export function openDelimited(
   if (!header) warn('no row names the columns, so they are called Column 1, Column 2 and so on.');
 
   const rows = (onProgress: (bytesRead: number) => void): Generator<Row> =>
-    dataRows(file.name, splitRecords(textChunks(file, encoding, onProgress), separator), layout);
+    dataRows(file.name, splitRecords(textChunks(file, encoding, onProgress), layout), layout);
   const sample: Row[] = [];
   for (const row of rows(checkpoint)) if (sample.push(row) === SAMPLE_ROWS) break;
   if (sample.length === 0) throw invalidFile(file.name, 'there are no rows below the column names.');
@@ -92,7 +92,7 @@ function* dataRows(name: string, records: Iterable<TextRecord>, layout: Layout):
   try {
     for (const { line, cells: rawCells, isTerminated } of records) {
       if (line < layout.firstDataLine) continue;
-      const cells = rawCells.map(cleanText);
+      const cells = rawCells.map((cell) => withoutFormula(cleanText(cell)));
       if (!cells.some(Boolean)) continue;
       // Some programs leave out the empty cells at the end of a row. Then a short row proves nothing.
       if (!isTerminated && cells.length < narrowest) {
@@ -107,6 +107,11 @@ function* dataRows(name: string, records: Iterable<TextRecord>, layout: Layout):
   } catch (error) {
     throw error instanceof MalformedText ? invalidFile(name, error.message) : error;
   }
+}
+
+/** Exports write 0171 as ="0171", so that a spreadsheet keeps the zero. */
+function withoutFormula(cell: string): string {
+  return cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, '$1') : cell;
 }
 
 function faultOf(cells: string[], width: number, layout: Layout): string | undefined {

@@ -1,10 +1,9 @@
 import { cleanText, looksLikeEmail } from '../values/text.ts';
-import { MalformedText, splitRecords } from './records.ts';
+import { type Dialect, MalformedText, splitRecords } from './records.ts';
 import type { Row } from './table.ts';
 
 /** Where the table is in a text file, and how its cells are separated. */
-export interface Layout {
-  separator: string;
+export interface Layout extends Dialect {
   header: Row | null;
   /** The line of the first record that is neither a title nor the header. */
   firstDataLine: number;
@@ -34,9 +33,10 @@ export function findLayout(
   named: string | undefined,
 ): Layout | null {
   const [, hinted] = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(start) ?? [];
+  const quote = quoteOf(start);
   const read = (separator: string): Reading => {
-    const rows = sampleRows(start, separator);
-    return readLayout(hinted ? rows.slice(1) : rows, separator, isKnownHeader);
+    const rows = sampleRows(start, { separator, quote });
+    return readLayout(hinted ? rows.slice(1) : rows, { separator, quote }, isKnownHeader);
   };
   const given = named ?? hinted;
   if (given) return read(given);
@@ -56,14 +56,24 @@ export function findLayout(
   return best ?? null;
 }
 
+/** Apostrophes, if they enclose a cell on most lines and double quotes never do. */
+function quoteOf(start: string): Dialect['quote'] {
+  const lines = start.split('\n', SAMPLE_ROWS).filter(Boolean);
+  const enclosedBy = (quote: string): number => {
+    const cell = new RegExp(`(^|[,;\t|])${quote}[^${quote}]*${quote}([,;\t|]|$)`);
+    return lines.filter((line) => cell.test(line)).length;
+  };
+  return enclosedBy("'") >= lines.length / 2 && enclosedBy('"') === 0 ? "'" : '"';
+}
+
 function isRegular({ regularity }: Reading): boolean {
   return regularity >= MIN_REGULARITY;
 }
 
-function sampleRows(text: string, separator: string): Row[] {
+function sampleRows(text: string, dialect: Dialect): Row[] {
   const rows: Row[] = [];
   try {
-    for (const { line, cells } of splitRecords([text], separator)) {
+    for (const { line, cells } of splitRecords([text], dialect)) {
       const row = { line, cells: cells.map(cleanText) };
       if (filledCount(row) > 0) rows.push(row);
       if (rows.length === SAMPLE_ROWS) break;
@@ -75,7 +85,7 @@ function sampleRows(text: string, separator: string): Row[] {
   return rows;
 }
 
-function readLayout(rows: Row[], separator: string, isKnownHeader: HeaderTest): Reading {
+function readLayout(rows: Row[], dialect: Dialect, isKnownHeader: HeaderTest): Reading {
   const knownIn = ({ cells }: Row): number => new Set(cells.filter(isKnownHeader)).size;
   const top = rows.slice(0, MAX_TITLE_ROWS);
   const usualWidth = commonestWidth(rows);
@@ -98,7 +108,7 @@ function readLayout(rows: Row[], separator: string, isKnownHeader: HeaderTest): 
   const body = rows.filter(({ line }) => line >= (header?.line ?? firstDataLine));
   const width = header?.cells.length ?? usualWidth;
   return {
-    separator,
+    ...dialect,
     header,
     firstDataLine,
     width,

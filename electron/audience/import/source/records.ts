@@ -8,6 +8,12 @@ export interface TextRecord {
   isTerminated: boolean;
 }
 
+export interface Dialect {
+  /** A blank means a run of them. */
+  separator: string;
+  quote: '"' | "'";
+}
+
 /** Text that cannot be split into records. The message says where and why. */
 export class MalformedText extends Error {}
 
@@ -19,9 +25,10 @@ interface Parsed {
 
 /**
  * Splits delimited text, whose line ends are all `\n`, into records. It forgives what hand-edited
- * files have: blanks around a quoted cell, and quotes within a cell. A blank separator means a run of them.
+ * files have: blanks around a quoted cell, and quotes within a cell.
  */
-export function* splitRecords(chunks: Iterable<string>, separator: string): Generator<TextRecord> {
+export function* splitRecords(chunks: Iterable<string>, dialect: Dialect): Generator<TextRecord> {
+  const { separator, quote } = dialect;
   let line = 1;
   let text = '';
 
@@ -29,10 +36,10 @@ export function* splitRecords(chunks: Iterable<string>, separator: string): Gene
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       const firstLine = text.slice(start, end);
-      const isPlain = separator !== ' ' && !firstLine.includes('"');
+      const isPlain = separator !== ' ' && !firstLine.includes(quote);
       const parsed = isPlain
         ? { cells: firstLine.split(separator), end }
-        : parseRecord(text, start, separator, line);
+        : parseRecord(text, start, dialect, line);
       if (!parsed) break;
       if (parsed.end - start > IMPORT_LIMITS.rowLength) throw tooLong(line);
       yield { line, cells: parsed.cells, isTerminated };
@@ -58,7 +65,12 @@ export function* splitRecords(chunks: Iterable<string>, separator: string): Gene
 }
 
 /** Null if the text ends before the record does. */
-function parseRecord(text: string, start: number, separator: string, line: number): Parsed | null {
+function parseRecord(
+  text: string,
+  start: number,
+  { separator, quote }: Dialect,
+  line: number,
+): Parsed | null {
   const cells: string[] = [];
   const endsCell = (at: number): boolean => text[at] === separator || text[at] === '\n';
 
@@ -68,13 +80,13 @@ function parseRecord(text: string, start: number, separator: string, line: numbe
     let quotedCell: string | null = null;
     at = cellStart;
 
-    if (text[cellStart] === '"') {
-      const close = closingQuote(text, cellStart);
+    if (text[cellStart] === quote) {
+      const close = closingQuote(text, cellStart, quote);
       if (close < 0) return null;
       const inside = text.slice(cellStart + 1, close);
       at = separator === ' ' ? close + 1 : skipBlanks(text, close + 1);
       if (at >= text.length) return null;
-      if (endsCell(at)) quotedCell = inside.replaceAll('""', '"');
+      if (endsCell(at)) quotedCell = inside.replaceAll(quote + quote, quote);
       else if (inside.includes('\n')) {
         throw new MalformedText(`line ${line} opens a quote that is not closed. Close it, or remove it.`);
       }
@@ -86,9 +98,9 @@ function parseRecord(text: string, start: number, separator: string, line: numbe
   }
 }
 
-function closingQuote(text: string, opening: number): number {
-  let at = text.indexOf('"', opening + 1);
-  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+function closingQuote(text: string, opening: number, quote: string): number {
+  let at = text.indexOf(quote, opening + 1);
+  while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
   return at;
 }
 
