@@ -87,18 +87,24 @@ export function ProfileGrid({ listing, total, isOutdated }: Props): ReactNode {
           <ColumnHeader key={field} field={field} sort={listing.sort} />
         ))}
       </div>
-      <div className={classes.rows} role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
-        {rows.map(({ index, start }) => (
-          <ProfileRow
-            key={index}
-            id={`${id}-${index}`}
-            listing={listing}
-            index={index}
-            top={start - rowHeight}
-            isActive={index === activeRow}
-            onActivate={setActiveRow}
-          />
-        ))}
+      <div style={{ height: virtualizer.getTotalSize() }}>
+        {/* One offset for all the rows: millions of pixels down, each row's own would be rounded differently. */}
+        <div
+          className={classes.rows}
+          role="rowgroup"
+          style={{ translate: `0 ${(rows[0]?.index ?? 0) * rowHeight}px` }}
+        >
+          {rows.map(({ index }) => (
+            <ProfileRow
+              key={index}
+              id={`${id}-${index}`}
+              listing={listing}
+              index={index}
+              isActive={index === activeRow}
+              onActivate={setActiveRow}
+            />
+          ))}
+        </div>
       </div>
     </div>
   );

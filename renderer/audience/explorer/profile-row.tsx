@@ -31,12 +31,11 @@ interface Props {
   id: string;
   listing: Listing;
   index: number;
-  top: number;
   isActive: boolean;
   onActivate(index: number): void;
 }
 
-export function ProfileRow({ id, listing, index, top, isActive, onActivate }: Props): ReactNode {
+export function ProfileRow({ id, listing, index, isActive, onActivate }: Props): ReactNode {
   const shell = useShell();
   const { open } = useAudienceCommands().profile;
   const openId = useCurrentContext(PROFILE_CONTEXT)?.id;
@@ -52,7 +51,6 @@ export function ProfileRow({ id, listing, index, top, isActive, onActivate }: Pr
     <div
       id={id}
       className={classes.row}
-      style={{ top }}
       role="row"
       aria-rowindex={index + 2}
       aria-selected={profile !== undefined && profile.ProfileId === openId}
