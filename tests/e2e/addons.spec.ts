@@ -46,6 +46,7 @@ test("a site's web.config adds to the global menu for as long as it is attached"
   const navigation = `<episerver.shell><navigation>
     <add text="Shop &lt;b&gt;" menuPath="/global/shop" menuItemType="Section" sortIndex="350" />
     <add text="Wiki" menuPath="/global/shop/wiki" url="https://wiki.example/" />
+    <add text="Reports" menuPath="/global/reports" url="~/my reports/list.aspx?all=1" />
   </navigation></episerver.shell>`;
   await app.open('/addons/site');
   await app.cli('addons', 'attach', writeFiles(join(app.folder, 'site'), oldSiteFiles(navigation)));
@@ -61,6 +62,11 @@ test("a site's web.config adds to the global menu for as long as it is attached"
   await expect(section).toBeHidden();
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(section).toBeVisible();
+
+  const reports = app.globalMenu.getByRole('link', { name: 'Reports' });
+  await reports.click();
+  await expect(reports).toHaveAttribute('aria-current', 'page');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Reports is a page of the site itself');
 });
 
 test('a dropped package opens its plan, and a damaged one is refused by name', async ({ app, page }) => {

@@ -1,9 +1,10 @@
-import { Compass, Lock } from 'lucide-react';
+import { Compass, Globe, Lock } from 'lucide-react';
 import { Component, type ReactNode, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { MenuNode } from '#shared/menu.ts';
 import { useCurrentContext } from '../context/hooks.ts';
 import { consoleUrlOf } from '../menu/activate.ts';
+import { flattenMenu } from '../menu/build-menu.ts';
 import { useCurrentView, useLocation } from '../navigation/hooks.ts';
 import { findView } from '../navigation/views.ts';
 import { useShell, useUser } from '../shell-context.ts';
@@ -31,6 +32,19 @@ export function ViewOutlet({ menu }: { menu: MenuNode[] }): ReactNode {
   }, [title]);
 
   if (home) return null;
+  // An attached site's menu leads to its own pages too, which only the site can show.
+  const sitePage = !view && flattenMenu(menu).findLast(({ selected }) => selected);
+  if (sitePage) {
+    const description = t('views.onSiteWhy', { path: sitePage.url });
+    return (
+      <EmptyState
+        headingLevel={1}
+        icon={Globe}
+        title={t('views.onSite', { name: sitePage.text })}
+        description={description}
+      />
+    );
+  }
   if (!view)
     return (
       <EmptyState

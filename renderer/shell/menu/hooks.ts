@@ -6,13 +6,17 @@ import { useCurrentView, useLocation } from '../navigation/hooks.ts';
 import { useShell, useUser } from '../shell-context.ts';
 import { buildMenu } from './build-menu.ts';
 
+const pathOf = (url: string): string | undefined =>
+  url.startsWith('/') ? URL.parse(url, location.href)?.pathname.replace(/(?<=.)\/$/, '') : undefined;
+
 /** The finished menu, for the bar, the palette and the native menu alike. */
 export function useMenu(): MenuNode[] {
   const { menu } = useShell();
   const items = useSyncExternalStore(menu.subscribe, menu.items);
   const { roles } = useUser();
   const { path } = useLocation();
-  const selectedPath = useCurrentView()?.menuPath ?? items.find(({ url }) => url === path)?.path ?? null;
+  const selectedPath =
+    useCurrentView()?.menuPath ?? items.find(({ url }) => url && pathOf(url) === path)?.path ?? null;
   const { language } = useTranslation().i18n;
   return useMemo(
     () => buildMenu(items, { roles, selectedPath, translate: (key) => translateKey(key, language) }),
