@@ -43,7 +43,7 @@ export type ImportQuestion = {
   choices: { value: string; reading: string }[];
 };
 
-export interface ImportProblem {
+interface ImportProblem {
   file: string;
   line: number;
   message: string;

@@ -1,7 +1,7 @@
 import type { Condition } from '#shared/audience/condition.ts';
 import type { Sort } from '#shared/audience/profile.ts';
 
-export interface PageRequest {
+interface PageRequest {
   sort: Sort;
   language: string;
   skip: number;

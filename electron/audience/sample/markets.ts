@@ -1,4 +1,4 @@
-export interface Market {
+interface Market {
   code: string;
   share: number;
   /** As people write it in a form, so that the country facet has something to unify. */

@@ -16,7 +16,7 @@ interface SegmentRow {
   modified_at: number;
 }
 
-export interface NewSegment {
+interface NewSegment {
   guid: string;
   name: string;
   description: string | null;

@@ -16,7 +16,7 @@ interface Draft extends Sighting {
 /** Puts a cell in its place. If the cell is bad, it answers with what is wrong. */
 type CellWriter = (draft: Draft, text: string) => string | undefined;
 
-export type PersonReader = (cells: string[], onProblem: (message: string) => void) => Sighting;
+type PersonReader = (cells: string[], onProblem: (message: string) => void) => Sighting;
 
 /** Turns rows into people. An empty cell says nothing, and a bad one costs only itself. */
 export function personReader(columns: TypedColumn[]): PersonReader {

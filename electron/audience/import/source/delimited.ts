@@ -16,7 +16,7 @@ const LAYOUT_BYTES = 2 * IMPORT_LIMITS.rowLength;
 const SAMPLE_ROWS = 50;
 const TOTAL_LABEL = /^(grand |sub)?(totals?|totalt|sum|summa|summe|gesamt):?$/i;
 
-export interface ReadingAids {
+interface ReadingAids {
   isKnownHeader: HeaderTest;
   warn: Warn;
   /** Called now and then during long work, and throws to stop it. */

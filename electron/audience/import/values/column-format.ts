@@ -11,7 +11,7 @@ export type ColumnFormat =
   | { type: 'number'; read(text: string): number | null }
   | { type: 'date'; read(text: string): ParsedDate | null };
 
-export interface FormatContext {
+interface FormatContext {
   file: string;
   column: string;
   options: Pick<ImportOptions, 'dateOrder' | 'decimal'>;

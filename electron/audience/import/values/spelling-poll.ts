@@ -4,7 +4,7 @@ export interface Cell {
 }
 
 /** What a column's values say about which of two spellings it uses. */
-export type Verdict<Spelling> =
+type Verdict<Spelling> =
   /** No value reads differently in the two. */
   | { kind: 'indifferent' }
   | { kind: 'proven'; spelling: Spelling; by: Cell }

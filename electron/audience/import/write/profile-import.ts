@@ -9,7 +9,7 @@ import { quoted } from '../notes.ts';
 import type { Row } from '../source/table.ts';
 import { rowKeys } from './row-keys.ts';
 
-export type Tally = Omit<ImportReport, 'warnings' | 'files'>;
+type Tally = Omit<ImportReport, 'warnings' | 'files'>;
 
 /** Writes the rows of one import, which may span several files, and counts what became of each. */
 export class ProfileImport {
