@@ -24,7 +24,7 @@ export async function openWindow(core: Core, page: ConsolePage): Promise<void> {
   });
   // Without an answer here, a page with unsaved changes would silently refuse to close.
   webContents.on('will-prevent-unload', (event) => {
-    if (confirms(window, currentTexts(core).unsaved)) event.preventDefault();
+    if (confirms(window, currentTexts(core).unsaved, 'no')) event.preventDefault();
   });
   webContents.on('render-process-gone', (_event, details) => {
     if (details.reason === 'clean-exit') return;
@@ -32,7 +32,7 @@ export async function openWindow(core: Core, page: ConsolePage): Promise<void> {
     // Reloading from inside this event can take the main process down too.
     setImmediate(() => {
       if (window.isDestroyed()) return;
-      if (confirms(window, currentTexts(core).crashed)) webContents.reload();
+      if (confirms(window, currentTexts(core).crashed, 'yes')) webContents.reload();
       else window.close();
     });
   });
@@ -74,7 +74,15 @@ function createWindow(): BrowserWindow {
   });
 }
 
-function confirms(window: BrowserWindow, { message, detail, yes, no }: Texts['unsaved']): boolean {
-  const options = { message, detail, buttons: [yes, no], cancelId: 1, noLink: true };
+function confirms(window: BrowserWindow, question: Texts['unsaved'], onEnter: 'yes' | 'no'): boolean {
+  const { message, detail, yes, no } = question;
+  const options = {
+    message,
+    detail,
+    buttons: [yes, no],
+    defaultId: onEnter === 'yes' ? 0 : 1,
+    cancelId: 1,
+    noLink: true,
+  };
   return dialog.showMessageBoxSync(window, { type: 'warning', ...options }) === 0;
 }

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runCli } from '../../../electron/hosts/cli/run.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { runBuiltCli } from '../../support/built-cli.ts';
 import { cliFor } from '../../support/cli.ts';
@@ -65,6 +66,25 @@ test('a failure exits with 1: one line on stderr, or with --json one value on st
     stdout: `${JSON.stringify({ error: { code: 'invalid-file', message } })}\n`,
     stderr: '',
   });
+});
+
+test('Ctrl+C during a job fails the command, and changes nothing', async () => {
+  const folder = tempFolder();
+  const interruption = new AbortController();
+  const rows = Array.from({ length: 50_000 }, (_, index) => `p${index}@post.example`);
+  let stdout = '';
+  const status = await runCli(
+    ['profiles', 'import', tempFile('many.csv', `Email\n${rows.join('\n')}`), '--json', '-w', folder],
+    {
+      stdout: { write: (text) => (stdout += text) },
+      // Pressed as soon as the progress bar shows.
+      stderr: { isTTY: true, write: () => interruption.abort() },
+      variables: {},
+      interrupted: interruption.signal,
+    },
+  );
+  expect([status, JSON.parse(stdout).error.code]).toEqual([1, 'cancelled']);
+  expect((await cliFor(folder)('profiles', 'query', '--json')).json.total).toBe(0);
 });
 
 test('--help and --version succeed, and a subcommand lists the common flags', async () => {

@@ -37,6 +37,8 @@ test('a page with unsaved changes is left only if the user says so', async () =>
   app.answers.push('Stay', 'Leave');
   expect(app.window.emit('will-prevent-unload')).toBe(false);
   expect(app.window.emit('will-prevent-unload')).toBe(true);
+  const [{ buttons, defaultId, cancelId }] = app.dialogs;
+  expect([buttons[defaultId], buttons[cancelId]]).toEqual(['Stay', 'Stay']);
 });
 
 test('a crashed page is logged, and reloaded or closed as the user chooses', async () => {
