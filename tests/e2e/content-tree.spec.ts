@@ -62,4 +62,8 @@ test('of thousands of children, only those in sight are fetched and drawn', asyn
   await expect(screen.row('P2999')).toBeInViewport();
   await page.keyboard.press('Home');
   await expect(screen.row('Start')).toBeFocused();
+  await page.keyboard.press('ArrowLeft');
+  await expect(screen.tree.getByRole('treeitem')).toHaveCount(4);
+  await screen.row('Start').click();
+  await expect(screen.row('P0')).toBeVisible();
 });

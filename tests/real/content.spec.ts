@@ -7,7 +7,10 @@ for (const [name, answers] of Object.entries(realJson('content', 'answers.json')
     const screen = contentScreen(page);
     const [startGuid] = answers.startPages;
     const start = answers.pages.find(({ guid }) => guid === startGuid);
-    const children = answers.childOrder.find(({ parentGuid }) => parentGuid === startGuid).order.flat();
+    // The answers give an order only where there is more than one child.
+    const children =
+      answers.childOrder.find(({ parentGuid }) => parentGuid === startGuid)?.order.flat() ??
+      answers.pages.filter(({ parentGuid }) => parentGuid === startGuid);
 
     await app.open();
     await app.chooseFiles(page.getByRole('button', { name: /^Import a content/ }), realPath('content', name));

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { ContentData } from '#shared/content/model.ts';
+import type { ContentData, ContentNode } from '#shared/content/model.ts';
 import { useCommands } from '#shell/commands/hooks.ts';
 import { isMac, strokeOf } from '#shell/commands/shortcuts.ts';
 import { useShell } from '#shell/shell-context.ts';
@@ -24,7 +24,11 @@ export function ContentTree({ language, selected }: Props): ReactNode {
   const commands = useCommands(ITEM_MENU);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [typeAhead] = useState(() => new TypeAhead());
-  const { rows, shown, rowHeight, cursor, failure, moveTo, toggle } = useTree(language, selected, scroller);
+  const { rows, shown, rowHeight, cursor, failure, moveTo, expand, toggle } = useTree(
+    language,
+    selected,
+    scroller,
+  );
 
   // Read before React commits, which may take the focused row away.
   const hadFocus = useRef(false);
@@ -33,6 +37,11 @@ export function ContentTree({ language, selected }: Props): ReactNode {
     if (hadFocus.current)
       scroller?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
   });
+
+  function open(node: ContentNode): void {
+    expand(node.id);
+    openContent(shell, currentKeyOf(node));
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, timeStamp } = event;
@@ -48,7 +57,7 @@ export function ContentTree({ language, selected }: Props): ReactNode {
     else if (isTyping) moveTo(typeAhead.find(key, timeStamp, rows, cursor));
     else if (typeof move === 'number') moveTo(move);
     else if (move === 'toggle' && node) toggle(node.id);
-    else if ((key === 'Enter' || key === ' ') && node) openContent(shell, currentKeyOf(node));
+    else if ((key === 'Enter' || key === ' ') && node) open(node);
     else return;
     event.preventDefault();
   }
@@ -75,7 +84,7 @@ export function ContentTree({ language, selected }: Props): ReactNode {
                 isSelected={!!node && node.id === selected?.id}
                 isCursor={index === cursor}
                 onPoint={() => moveTo(index)}
-                onOpen={() => node && openContent(shell, currentKeyOf(node))}
+                onOpen={() => node && open(node)}
                 onToggle={() => node && toggle(node.id)}
                 onMenu={(event) => node && openContextMenu(shell, event, commands, node)}
               />

@@ -62,7 +62,7 @@ export function useTree(language: string, selected: ContentData | undefined, scr
   const wayKey = JSON.stringify(trail) ?? '';
   // biome-ignore lint/correctness/useExhaustiveDependencies: a save brings an equal trail, which must not reopen anything.
   useEffect(() => {
-    setExpandedIds((ids) => [...new Set([...ids, ...(trail ?? []).map(({ id }) => id)])]);
+    expand(...(trail ?? []).map(({ id }) => id));
   }, [wayKey]);
 
   useEffect(() => {
@@ -73,11 +73,15 @@ export function useTree(language: string, selected: ContentData | undefined, scr
     moveTo(index);
   });
 
+  function expand(...more: number[]): void {
+    setExpandedIds((ids) => [...new Set([...ids, ...more])]);
+  }
+
   function toggle(id: number): void {
     setExpandedIds((ids) => (ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id]));
   }
 
-  return { rows, shown, rowHeight, cursor, failure, moveTo, toggle };
+  return { rows, shown, rowHeight, cursor, failure, moveTo, expand, toggle };
 }
 
 /** In pixels, at the user's text size. */
