@@ -1,19 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from '#core/database/database.ts';
-import type { Call, Feature } from '#core/feature.ts';
+import type { Feature } from '#core/feature.ts';
 import type { Workspace } from '#core/workspace.ts';
-import { CONDITION_LIMITS } from '#shared/audience/condition.ts';
+import { CONDITION_LIMITS } from '#shared/audience/condition-schema.ts';
 import type { CountedSegment, Segment } from '#shared/audience/segment.ts';
 import type { audienceChannels } from '#shared/channels/audience.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { audienceResolvers, segmentContext } from './context.ts';
 import { readTimeline } from './events/timeline.ts';
+import { readCatalogue } from './fields/payload-fields.ts';
 import { importProfiles } from './import/import-profiles.ts';
 import { getProfile, profileIdOf, readProfiles } from './profiles/read-profiles.ts';
+import { createAsk } from './query/ask.ts';
 import type { QueryEngine } from './query/engine.ts';
 import { expandSegments } from './query/expand.ts';
 import { countFacets } from './query/facets.ts';
-import { sqlEngine } from './query/sql-engine.ts';
 import {
   changeSegment,
   createSegment,
@@ -23,35 +24,42 @@ import {
 } from './segments/segments.ts';
 
 export function createAudienceFeature({ audience: db }: Workspace): Feature<typeof audienceChannels> {
-  /** One read transaction, so that a count and its list agree even if an import commits between them. */
-  function query<Answer>(call: Call, ask: (engine: QueryEngine) => Answer): Answer {
-    return db.transaction(() => ask(sqlEngine(db, call)))();
-  }
+  const ask = createAsk(db);
 
   return {
     handlers: {
       'profiles.import': ({ files, ...options }, call) =>
         importProfiles(db, files.map(call.openFile), options, call),
 
-      'profiles.query': ({ condition, ...page }, call) =>
-        query(call, (engine) => ({
+      'profiles.query': ({ condition, asOf, ...page }, call) =>
+        ask(call, asOf, (engine) => ({
           items: readProfiles(db, engine.ids(condition, page)),
           total: engine.count(condition),
         })),
 
       'profiles.get': ({ ProfileId }) => getProfile(db, ProfileId),
 
-      'profiles.facets': ({ filter, within }, call) =>
-        query(call, (engine) => pageOf([countFacets(engine, filter, within)])),
+      'profiles.facets': ({ filter, within, asOf }, call) =>
+        ask(call, asOf, (engine) => pageOf([countFacets(engine, filter, within)])),
+
+      'profiles.fields': () => pageOf([readCatalogue(db)]),
+
+      'profiles.values': ({ condition, asOf, ...request }, call) =>
+        ask(call, asOf, (engine) => pageOf(engine.profileValues(condition, request))),
+
+      'events.values': ({ type, ...request }, call) =>
+        ask(call, undefined, (engine) => pageOf(engine.eventValues(type, request))),
 
       'events.timeline': ({ ProfileId, skip, top }, call) =>
-        query(call, () => readTimeline(db, profileIdOf(db, ProfileId), skip, top)),
+        ask(call, undefined, () => readTimeline(db, profileIdOf(db, ProfileId), skip, top)),
 
       'segments.list': (wanted, call) =>
-        query(call, (engine) => pageOf(listSegments(db, wanted).map((each) => counted(engine, each)))),
+        ask(call, undefined, (engine) =>
+          pageOf(listSegments(db, wanted).map((each) => counted(engine, each))),
+        ),
 
       'segments.get': ({ SegmentId }, call) =>
-        query(call, (engine) => counted(engine, getSegment(db, SegmentId))),
+        ask(call, undefined, (engine) => counted(engine, getSegment(db, SegmentId))),
 
       'segments.find': ({ name }) => segmentByNameOrId(db, name),
 

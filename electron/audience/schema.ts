@@ -62,6 +62,15 @@ export const audienceSchema = `
   ) STRICT;
   CREATE INDEX events_by_profile ON events (profile_id, time, type_id);
 
+  CREATE TABLE payload_fields (
+    id INTEGER PRIMARY KEY,
+    -- 0 for the payloads of profiles.
+    event_type_id INTEGER NOT NULL,
+    path TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    UNIQUE (event_type_id, path, kind)
+  ) STRICT;
+
   CREATE TABLE segments (
     id INTEGER PRIMARY KEY,
     guid TEXT NOT NULL UNIQUE,

@@ -4,6 +4,7 @@ import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/audience.json';
+import type ruleTexts from '../../resources/locales/en/rules.json';
 import { AudienceKeys, createCommands, withCommands } from './commands.tsx';
 import { ProfilesView } from './explorer/profiles-view.tsx';
 import { profileFileOpener } from './import/import-file.tsx';
@@ -15,6 +16,7 @@ import { SegmentsView } from './segments/segments-view.tsx';
 declare module '#shell/i18n/namespaces.ts' {
   interface Namespaces {
     audience: typeof texts;
+    rules: typeof ruleTexts;
   }
 }
 

@@ -1,6 +1,6 @@
 import { t } from 'i18next';
 import { UserRound, UsersRound } from 'lucide-react';
-import { CONDITION_LIMITS } from '#shared/audience/condition.ts';
+import { CONDITION_LIMITS } from '#shared/audience/condition-schema.ts';
 import { PROFILE_CONTEXT, profileLabel } from '#shared/audience/profile.ts';
 import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
 import { contextUri } from '#shared/context.ts';

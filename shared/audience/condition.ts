@@ -1,89 +1,106 @@
-import { z } from 'zod';
-import { CONTACT_KINDS, type ContactKind, scopeNameSchema } from './profile.ts';
-import { startOfDay } from './time.ts';
+import type { Period } from './period.ts';
+import type { ContactKind } from './profile.ts';
 
 /**
- * Which profiles are meant. Counts, lists, facets and segments all start from this tree.
+ * Which profiles are meant. Counts, lists, facets, exports and explanations all start from this tree.
  * Every node is true or false for every profile, never unknown, so `not` gives exactly the rest.
  * Segments store it as JSON: add kinds and optional keys, but change none.
  */
-export type Condition =
-  | { kind: 'all' | 'any'; of: Condition[] }
-  | { kind: 'not'; of: Condition }
+export type Condition = Tree<ProfileRule | EventRule | SegmentRule>;
+
+export type Tree<Leaf> =
+  | { kind: 'all'; of: Tree<Leaf>[] }
+  | { kind: 'any'; of: Tree<Leaf>[] }
+  | { kind: 'not'; of: Tree<Leaf> }
+  | Leaf;
+
+export type ProfileRule =
+  | FieldRule
   /** Every word is found in the name or in `Info`, whatever its case and accents. */
   | { kind: 'search'; text: string }
   | { kind: 'contact'; is: ContactKind }
   /** A code or a name in any spelling. Null is no country at all. */
   | { kind: 'country'; is: string | null }
-  | DateCondition
-  | { kind: 'scope'; is: string }
-  | { kind: 'segment'; id: string };
+  /** A fixed list of emails, device ids or profile ids. */
+  | { kind: 'list'; entries: string[] };
 
-/** The date is set and falls on or between two days. They are kept relative, so that a segment moves. */
-export interface DateCondition {
-  kind: 'date';
-  field: 'FirstSeen' | 'LastSeen';
-  fromDaysAgo?: number;
-  toDaysAgo?: number;
+export interface SegmentRule {
+  kind: 'segment';
+  id: string;
 }
+
+/** A field that holds a list passes if one of its values does. A missing value passes only `empty`. */
+export interface FieldRule {
+  kind: 'field';
+  field: string;
+  test: ValueTest;
+}
+
+export type ValueTest =
+  /** Any of these. Text ignores case, and matches a number spelled the same. */
+  | { op: 'is'; values: (string | number | boolean)[] }
+  /** Ignoring case and accents. */
+  | { op: 'contains' | 'startsWith' | 'endsWith'; text: string }
+  | NumberTest
+  /** For text, in the order of its code points. */
+  | { op: 'sortsBefore' | 'sortsAfter'; text: string }
+  | { op: 'during'; period: Period }
+  | { op: 'empty' };
+
+/** Text that spells a number counts as one. `between` includes both ends. */
+export type NumberTest =
+  { op: 'lt' | 'le' | 'gt' | 'ge'; value: number } | { op: 'between'; min: number; max: number };
+
+/** Which events a rule is about. Left empty, all of them. */
+export interface EventSelector {
+  type?: string;
+  where?: Tree<FieldRule>;
+}
+
+/** Events count per person, over all their devices. A `period` applies before anything is counted or summed. */
+export type EventRule =
+  /** At most N needs one event unless `includingNone`, as in Profile Store. Exactly 0 and at most 0 mean never. */
+  | {
+      kind: 'did';
+      event: EventSelector;
+      period?: Period;
+      times: 'atLeast' | 'atMost' | 'exactly';
+      count: number;
+      includingNone?: boolean;
+    }
+  /** Over the events that have a number in the field. Someone without any has no total, and fails. */
+  | {
+      kind: 'total';
+      event: EventSelector;
+      period?: Period;
+      measure: 'sum' | 'average';
+      field: string;
+      test: NumberTest;
+    }
+  /** The first or the last time ever falls in the period. */
+  | { kind: 'occasion'; event: EventSelector; period: Period; which: 'first' | 'last' }
+  /** `next` comes later than `event`, by a gap in these bounds. With `fromFirst`, only the first `event` counts. */
+  | {
+      kind: 'sequence';
+      event: EventSelector;
+      next: EventSelector;
+      period?: Period;
+      minMinutes?: number;
+      maxMinutes: number;
+      fromFirst?: boolean;
+    };
 
 export const EVERYONE: Condition = { kind: 'all', of: [] };
 
-export const CONDITION_LIMITS = { depth: 32, nodes: 1000, searchLength: 200 };
-
-export function not(condition: Condition): Condition {
+export function not<Leaf>(condition: Tree<Leaf>): Tree<Leaf> {
   return { kind: 'not', of: condition };
 }
 
 /** A group, or its only member if it has just one. */
-export function group(kind: 'all' | 'any', members: Condition[]): Condition {
+export function group<Leaf>(kind: 'all' | 'any', members: Tree<Leaf>[]): Tree<Leaf> {
   return members.length === 1 && members[0] ? members[0] : { kind, of: members };
 }
 
-/** The instants that a date condition covers: `start` included, `end` not. Null is unbounded. */
-export function boundsOf(
-  { fromDaysAgo, toDaysAgo }: DateCondition,
-  now: Date,
-): { start: number | null; end: number | null } {
-  return {
-    start: fromDaysAgo === undefined ? null : startOfDay(now, fromDaysAgo),
-    end: toDaysAgo === undefined ? null : startOfDay(now, toDaysAgo - 1),
-  };
-}
-
-export const searchTextSchema = z.string().max(CONDITION_LIMITS.searchLength);
-export const countrySchema = z.string().trim().min(1).max(200).nullable();
-const daysAgo = z.int().min(0).max(100_000).optional();
-
-const nodeSchema: z.ZodType<Condition, Condition> = z.lazy(() =>
-  z.discriminatedUnion('kind', [
-    z.strictObject({ kind: z.enum(['all', 'any']), of: z.array(nodeSchema) }),
-    z.strictObject({ kind: z.literal('not'), of: nodeSchema }),
-    z.strictObject({ kind: z.literal('search'), text: searchTextSchema }),
-    z.strictObject({ kind: z.literal('contact'), is: z.enum(CONTACT_KINDS) }),
-    z.strictObject({ kind: z.literal('country'), is: countrySchema }),
-    z.strictObject({
-      kind: z.literal('date'),
-      field: z.enum(['FirstSeen', 'LastSeen']),
-      fromDaysAgo: daysAgo,
-      toDaysAgo: daysAgo,
-    }),
-    z.strictObject({ kind: z.literal('scope'), is: scopeNameSchema }),
-    z.strictObject({ kind: z.literal('segment'), id: z.guid() }),
-  ]),
-);
-
-export const TOO_LARGE_CONDITION = `A condition may have up to ${CONDITION_LIMITS.nodes} parts, nested up to ${CONDITION_LIMITS.depth} deep.`;
-
-/** The size is checked first and without recursion, so that no input can overflow the stack. */
-export const conditionSchema = z.custom<Condition>(isWithinLimits, TOO_LARGE_CONDITION).pipe(nodeSchema);
-
-function isWithinLimits(root: unknown): boolean {
-  let nodes = 0;
-  for (let level = [root], depth = 1; level.length > 0; depth++) {
-    nodes += level.length;
-    if (depth > CONDITION_LIMITS.depth || nodes > CONDITION_LIMITS.nodes) return false;
-    level = level.flatMap((node) => (node && typeof node === 'object' && 'of' in node ? node.of : []));
-  }
-  return true;
+export function fieldRule(field: string, test: ValueTest): FieldRule {
+  return { kind: 'field', field, test };
 }

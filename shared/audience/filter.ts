@@ -1,12 +1,14 @@
 import { z } from 'zod';
-import { type Condition, countrySchema, group, not, searchTextSchema } from './condition.ts';
+import { type Condition, fieldRule, group } from './condition.ts';
+import { countrySchema, searchTextSchema } from './condition-schema.ts';
+import { lastDays, type Period } from './period.ts';
 import { CONTACT_KINDS, type ContactKind } from './profile.ts';
 
 export const LAST_SEEN_OPTIONS = ['today', 'week', 'month', 'quarter', 'year', 'earlier', 'never'] as const;
 export type LastSeenOption = (typeof LAST_SEEN_OPTIONS)[number];
 
-const lastSeen = { kind: 'date', field: 'LastSeen' } as const;
-const seenWithin = (days: number): Condition => ({ ...lastSeen, fromDaysAgo: days, toDaysAgo: 0 });
+const seen = (period: Period): Condition => fieldRule('LastSeen', { op: 'during', period });
+const seenWithin = (days: number): Condition => seen(lastDays(days));
 
 export const LAST_SEEN_CONDITIONS: Record<LastSeenOption, Condition> = {
   today: seenWithin(0),
@@ -14,8 +16,8 @@ export const LAST_SEEN_CONDITIONS: Record<LastSeenOption, Condition> = {
   month: seenWithin(30),
   quarter: seenWithin(90),
   year: seenWithin(365),
-  earlier: { ...lastSeen, toDaysAgo: 366 },
-  never: not(lastSeen),
+  earlier: seen({ to: { daysAgo: 366 } }),
+  never: fieldRule('LastSeen', { op: 'empty' }),
 };
 
 /** What is typed and ticked. Choices within a facet widen the result; each further facet narrows it. */

@@ -1,7 +1,15 @@
 import { z } from 'zod';
-import { conditionSchema, EVERYONE } from '../audience/condition.ts';
+import { EVERYONE } from '../audience/condition.ts';
+import { conditionSchema, searchTextSchema } from '../audience/condition-schema.ts';
+import {
+  eventFieldSchema,
+  type FieldCatalogue,
+  profileFieldSchema,
+  type ValueCount,
+} from '../audience/field.ts';
 import { type Facets, filterSchema, NO_FILTER } from '../audience/filter.ts';
 import { IMPORT_LIMITS, type ImportReport, importOptionsSchema } from '../audience/import.ts';
+import { daySchema } from '../audience/period.ts';
 import {
   DEFAULT_SORT,
   MAX_PAGE_SIZE,
@@ -14,6 +22,9 @@ import { fileRefSchema } from '../files.ts';
 import { INTERFACE_LANGUAGES } from '../profile.ts';
 import { channel, type Page, returns } from './channel.ts';
 
+/** A day in UTC. Time rules are evaluated at its end, and later events are left out. */
+const asOf = daySchema.optional();
+const valueSearch = { search: searchTextSchema.optional(), top: z.int().min(1).max(1000).default(20) };
 const paging = {
   skip: z.int().min(0).default(0),
   top: z.int().min(0).max(MAX_PAGE_SIZE).default(100),
@@ -39,6 +50,7 @@ export const audienceChannels = {
   'profiles.query': channel({
     input: z.object({
       condition: conditionSchema.default(EVERYONE),
+      asOf,
       sort: sortSchema.default(DEFAULT_SORT),
       /** Countries sort by their names in this language. */
       language: z.enum(INTERFACE_LANGUAGES).default('en'),
@@ -55,8 +67,36 @@ export const audienceChannels = {
   }),
   /** Counts the options of a filter, among the profiles that meet `within`. */
   'profiles.facets': channel({
-    input: z.object({ filter: filterSchema.default(NO_FILTER), within: conditionSchema.default(EVERYONE) }),
+    input: z.object({
+      filter: filterSchema.default(NO_FILTER),
+      within: conditionSchema.default(EVERYONE),
+      asOf,
+    }),
     output: returns<Page<Facets>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  /** The fields that there are, payloads' included, and the types of event. */
+  'profiles.fields': channel({
+    input: z.object({}),
+    output: returns<Page<FieldCatalogue>>(),
+    permission: 'audience.read',
+  }),
+  /** A field's commonest values. */
+  'profiles.values': channel({
+    input: z.object({
+      field: profileFieldSchema,
+      condition: conditionSchema.default(EVERYONE),
+      asOf,
+      ...valueSearch,
+    }),
+    output: returns<Page<ValueCount>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  'events.values': channel({
+    input: z.object({ field: eventFieldSchema, type: z.string().optional(), ...valueSearch }),
+    output: returns<Page<ValueCount>>(),
     permission: 'audience.read',
     runs: 'query',
   }),

@@ -14,6 +14,24 @@ export const audienceStores = {
     query: 'profiles.facets',
     databases: ['audience'],
   }),
+  'sitedeck.profiles.fields': store({
+    route: 'audience/fields',
+    idProperty: 'id',
+    query: 'profiles.fields',
+    databases: ['audience'],
+  }),
+  'sitedeck.profiles.values': store({
+    route: 'audience/profilevalues',
+    idProperty: 'value',
+    query: 'profiles.values',
+    databases: ['audience'],
+  }),
+  'sitedeck.events.values': store({
+    route: 'audience/eventvalues',
+    idProperty: 'value',
+    query: 'events.values',
+    databases: ['audience'],
+  }),
   'sitedeck.events': store({
     route: 'audience/events',
     idProperty: 'EventId',

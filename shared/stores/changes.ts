@@ -10,6 +10,8 @@ export type ItemChange<Item> =
   /** Too much has changed to list: load again. */
   | { op: 'reload' };
 
-export type StoreChange<Name extends StoreName = StoreName> = Name extends StoreName
-  ? { store: Name } & ItemChange<StoreItem<Name>>
+type ChangeOf<Name extends StoreName> = Name extends StoreName
+  ? { store: Name } & Exclude<ItemChange<StoreItem<Name>>, { op: 'reload' }>
   : never;
+
+export type StoreChange<Name extends StoreName = StoreName> = ChangeOf<Name> | { store: Name; op: 'reload' };

@@ -144,6 +144,10 @@ describe('who is who', () => {
     importText(file, { scope: 'shop' });
 
     expect(profiles().map(({ Scope }) => Scope)).toEqual(['default', 'shop']);
-    expect(call('profiles.query', { condition: { kind: 'scope', is: 'shop' } }).total).toBe(1);
+    expect(
+      call('profiles.query', {
+        condition: { kind: 'field', field: 'Scope', test: { op: 'is', values: ['Shop'] } },
+      }).total,
+    ).toBe(1);
   });
 });

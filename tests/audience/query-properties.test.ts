@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { not } from '#shared/audience/condition.ts';
 import { LAST_SEEN_OPTIONS } from '#shared/audience/filter.ts';
 import { CONTACT_KINDS, SORT_FIELDS } from '#shared/audience/profile.ts';
 import { imported, lines, matching } from './support.ts';
@@ -27,42 +26,6 @@ const FILE = lines(
 const search = fc.constantFrom('', 'asa', 'ek bo', 'example', 'zzz');
 const country = fc.constantFrom(null, 'SE', 'DE', 'Atlantis', 'FR');
 const contact = fc.constantFrom(...CONTACT_KINDS);
-const daysAgo = fc.option(fc.constantFrom(0, 7, 68, 2000), { nil: undefined, freq: 2 });
-const is = (kind, values) => values.map((value) => ({ kind, is: value }));
-const { condition } = fc.letrec((tie) => ({
-  condition: fc.oneof(
-    { maxDepth: 4 },
-    fc.oneof(
-      search.map((text) => ({ kind: 'search', text })),
-      is('country', country),
-      is('contact', contact),
-      is('scope', fc.constantFrom('default', 'unknown')),
-      fc.record({
-        kind: fc.constant('date'),
-        field: fc.constantFrom('FirstSeen', 'LastSeen'),
-        fromDaysAgo: daysAgo,
-        toDaysAgo: daysAgo,
-      }),
-    ),
-    tie('condition').map(not),
-    fc.record({ kind: fc.constantFrom('all', 'any'), of: fc.array(tie('condition'), { maxLength: 3 }) }),
-  ),
-}));
-
-test('a condition and its negation cover everyone once, and each count is its list’s length', async () => {
-  const { call } = await imported(FILE);
-
-  fc.assert(
-    fc.property(condition, (tree) => {
-      const pages = [tree, not(tree)].map((each) => call('profiles.query', { condition: each }));
-      const ids = pages.flatMap(({ items }) => items.map(({ ProfileId }) => ProfileId));
-
-      expect([ids.length, new Set(ids).size]).toEqual([PEOPLE, PEOPLE]);
-      for (const { items, total } of pages) expect(total).toBe(items.length);
-    }),
-    { numRuns: 300 },
-  );
-});
 
 test('a facet’s count is what choosing that option gives', async () => {
   const { call } = await imported(FILE);

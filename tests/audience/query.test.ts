@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CONDITION_LIMITS, EVERYONE, not } from '#shared/audience/condition.ts';
+import { EVERYONE, not } from '#shared/audience/condition.ts';
+import { CONDITION_LIMITS } from '#shared/audience/condition-schema.ts';
 import { imported, lines, matching } from './support.ts';
 
 const PEOPLE = lines(

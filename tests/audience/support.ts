@@ -33,6 +33,7 @@ export async function openAudience() {
       .items;
 
   return {
+    db: workspace.audience,
     call,
     profiles,
     names: (filter, now) => profiles(filter, now).map(({ Name }) => Name),

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Database, sql } from '#core/database/database.ts';
+import { PayloadFields } from '../fields/payload-fields.ts';
 import { derivedColumns, overlay, type ProfileFields } from './fields.ts';
 
 interface FieldsRow extends Omit<ProfileFields, 'info' | 'payload'> {
@@ -19,12 +20,14 @@ const UPDATE = `UPDATE profiles SET (${WRITTEN_COLUMNS}) = (${WRITTEN_VALUES}) W
  */
 export class ProfileTable {
   readonly #db: Database;
+  readonly #payloadFields: PayloadFields;
   readonly #scopeId: number;
   readonly #now: number;
   readonly #nextGuid: () => string;
 
   constructor(db: Database, scopeId: number, now: Date, nextGuid = ascendingGuids(now)) {
     this.#db = db;
+    this.#payloadFields = new PayloadFields(db);
     this.#scopeId = scopeId;
     this.#now = now.getTime();
     this.#nextGuid = nextGuid;
@@ -58,6 +61,7 @@ export class ProfileTable {
   }
 
   create(fields: ProfileFields, rowKey: string | null = null): number {
+    this.#payloadFields.note(0, fields.payload);
     const values = [this.#scopeId, this.#nextGuid(), rowKey, this.#now, ...storedColumns(fields)];
     return Number(sql(this.#db, INSERT).run(values, derivedColumns(fields)).lastInsertRowid);
   }
@@ -66,6 +70,7 @@ export class ProfileTable {
   update(id: number, before: ProfileFields, after: ProfileFields): void {
     const [was, is] = [storedColumns(before), storedColumns(after)];
     if (is.every((value, index) => value === was[index])) return;
+    this.#payloadFields.note(0, after.payload);
     sql(this.#db, UPDATE).run(this.#now, is, derivedColumns(after), id);
   }
 

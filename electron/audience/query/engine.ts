@@ -1,4 +1,5 @@
 import type { Condition } from '#shared/audience/condition.ts';
+import type { ValueCount } from '#shared/audience/field.ts';
 import type { Sort } from '#shared/audience/profile.ts';
 
 interface PageRequest {
@@ -8,7 +9,14 @@ interface PageRequest {
   top: number;
 }
 
-/** Answers questions about conditions, as of one instant. Lists, facets and segments ask nothing else. */
+export interface ValuesRequest {
+  field: string;
+  /** Only values that contain this, whatever their case and accents. */
+  search?: string;
+  top: number;
+}
+
+/** Answers questions about conditions, from one vantage. Lists, facets and segments ask nothing else. */
 export interface QueryEngine {
   count(condition: Condition): number;
   /** For each option, how many meet both it and the condition. */
@@ -16,4 +24,9 @@ export interface QueryEngine {
   /** By country key. A country with no match is left out. */
   countByCountry(condition: Condition): Map<string | null, number>;
   ids(condition: Condition, page: PageRequest): number[];
+  /** Those of a few given profiles that meet the condition. It reads nothing about anyone else. */
+  filterIds(condition: Condition, ids: number[]): number[];
+  /** The commonest values of a profile field among the matches, each counted as `is` would count it. */
+  profileValues(condition: Condition, request: ValuesRequest): ValueCount[];
+  eventValues(type: string | undefined, request: ValuesRequest): ValueCount[];
 }

@@ -1,11 +1,9 @@
-import { CONDITION_LIMITS, type Condition, TOO_LARGE_CONDITION } from '#shared/audience/condition.ts';
+import type { Condition, EventRule, ProfileRule, Tree } from '#shared/audience/condition.ts';
+import { CONDITION_LIMITS, isWithinLimits, TOO_LARGE_CONDITION } from '#shared/audience/condition-schema.ts';
 import { CodedError } from '#shared/errors.ts';
 
-type Leaf = Exclude<Condition, { kind: 'all' | 'any' | 'not' | 'segment' }>;
-
 /** A condition that refers to nothing outside itself. */
-export type ExpandedCondition =
-  { kind: 'all' | 'any'; of: ExpandedCondition[] } | { kind: 'not'; of: ExpandedCondition } | Leaf;
+export type ExpandedCondition = Tree<ProfileRule | EventRule>;
 
 /** Room for a full-size condition inside a full-size segment, so that a saved one can always be filtered. */
 const QUERY_LIMITS = { depth: 2 * CONDITION_LIMITS.depth, nodes: 2 * CONDITION_LIMITS.nodes };
@@ -16,11 +14,11 @@ export function expandSegments(
   conditionOfSegment: (id: string) => Condition,
   limits = QUERY_LIMITS,
 ): ExpandedCondition {
+  const tooLarge = (): CodedError =>
+    new CodedError('too-large', `${TOO_LARGE_CONDITION} The segments that it uses count too.`);
   let nodes = 0;
   function expand(condition: Condition, depth: number): ExpandedCondition {
-    if (++nodes > limits.nodes || depth > limits.depth) {
-      throw new CodedError('too-large', `${TOO_LARGE_CONDITION} The segments that it uses count too.`);
-    }
+    if (++nodes > limits.nodes || depth > limits.depth) throw tooLarge();
     switch (condition.kind) {
       case 'all':
       case 'any':
@@ -33,5 +31,7 @@ export function expandSegments(
         return condition;
     }
   }
-  return expand(root, 1);
+  const expanded = expand(root, 1);
+  if (!isWithinLimits(expanded, limits)) throw tooLarge();
+  return expanded;
 }

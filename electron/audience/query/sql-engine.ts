@@ -1,47 +1,103 @@
 import type { Database, Statement } from '#core/database/database.ts';
-import type { Call } from '#core/feature.ts';
 import type { Condition } from '#shared/audience/condition.ts';
+import type { ValueCount } from '#shared/audience/field.ts';
+import type { Vantage } from '#shared/audience/period.ts';
 import { getSegment } from '../segments/segments.ts';
-import { compileCondition, compileMatches, compileSort, type Sql } from './compile-sql.ts';
-import type { QueryEngine } from './engine.ts';
+import type { PageRequest, QueryEngine, ValuesRequest } from './engine.ts';
 import { type ExpandedCondition, expandSegments } from './expand.ts';
+import type { MemberSets } from './member-sets.ts';
+import { type CompileContext, compileCondition, compileMatches } from './sql/conditions.ts';
+import { compileEvents } from './sql/event-rules.ts';
+import { eventField, profileField } from './sql/fields.ts';
+import { commaList, q, type Sql } from './sql/fragment.ts';
+import { provideFunctions } from './sql/functions.ts';
+import { compileSort } from './sql/sort.ts';
+import { compileTopValues } from './sql/values.ts';
 
-export function sqlEngine(db: Database, call: Pick<Call, 'now' | 'throwIfCancelled'>): QueryEngine {
-  const expand = (condition: Condition): ExpandedCondition =>
-    expandSegments(condition, (id) => getSegment(db, id).Condition);
-  const matchesOf = (condition: Condition): Sql => compileMatches(expand(condition), call.now);
+/** Lives for one call, inside one transaction. */
+export class SqlEngine implements QueryEngine {
+  readonly vantage: Vantage;
+  readonly #db: Database;
+  readonly #checkpoint: () => void;
+  readonly #context: CompileContext;
 
-  function prepare<Row>(text: string): Statement<Row> {
-    call.throwIfCancelled();
-    return db.prepare<unknown[], Row>(text);
+  /** `checkpoint` throws when the answer is no longer wanted. */
+  constructor(db: Database, members: MemberSets, vantage: Vantage, checkpoint: () => void) {
+    provideFunctions(db, checkpoint);
+    this.vantage = vantage;
+    this.#db = db;
+    this.#checkpoint = checkpoint;
+    this.#context = { ...vantage, isMember: (query) => q`substr(${members.of(query)}, p.id + 1, 1) = x'01'` };
   }
 
-  return {
-    count(condition) {
-      const matches = matchesOf(condition);
-      return prepare<number>(`SELECT count(*) FROM ${matches.text}`).pluck().get(matches.values) ?? 0;
-    },
-
-    countEach(condition, options) {
-      const matches = matchesOf(condition);
-      const filters = options.map((option) => compileCondition(expand(option), call.now));
-      const counts = filters.map(({ text }) => `count(*) FILTER (WHERE ${text})`).join(', ');
-      const values = [...filters, matches].flatMap((each) => each.values);
-      return prepare<number[]>(`SELECT ${counts} FROM ${matches.text}`).raw().get(values) ?? [];
-    },
-
-    countByCountry(condition) {
-      const matches = matchesOf(condition);
-      const query = `SELECT country_key, count(*) FROM ${matches.text} GROUP BY country_key`;
-      return new Map(prepare<[string | null, number]>(query).raw().all(matches.values));
-    },
-
-    ids(condition, { sort, language, skip, top }) {
-      const matches = matchesOf(condition);
-      const order = compileSort(sort, language);
-      return prepare<number>(`SELECT id FROM ${matches.text} ORDER BY ${order.text} LIMIT ? OFFSET ?`)
+  count(condition: Condition): number {
+    return (
+      this.prepare<number>(q`SELECT count(*) FROM ${this.matches(condition)}`)
         .pluck()
-        .all(matches.values, order.values, top, skip);
-    },
-  };
+        .get() ?? 0
+    );
+  }
+
+  countEach(condition: Condition, options: Condition[]): number[] {
+    if (options.length === 0) return [];
+    const counts = options.map((option) => q`count(*) FILTER (WHERE ${this.test(option)})`);
+    return (
+      this.prepare<number[]>(q`SELECT ${commaList(counts)} FROM ${this.matches(condition)}`)
+        .raw()
+        .get() ?? []
+    );
+  }
+
+  countByCountry(condition: Condition): Map<string | null, number> {
+    const query = q`SELECT p.country_key, count(*) FROM ${this.matches(condition)} GROUP BY p.country_key`;
+    return new Map(this.prepare<[string | null, number]>(query).raw().all());
+  }
+
+  ids(condition: Condition, { sort, language, skip, top }: PageRequest): number[] {
+    const query = q`SELECT p.id FROM ${this.matches(condition)} ORDER BY ${compileSort(sort, language)} LIMIT ${top} OFFSET ${skip}`;
+    return this.prepare<number>(query).pluck().all();
+  }
+
+  filterIds(condition: Condition, ids: number[]): number[] {
+    const context: CompileContext = {
+      ...this.vantage,
+      profileIds: ids,
+      isMember: (query) => q`p.id IN (${query})`,
+    };
+    const query = q`SELECT p.id FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN profiles AS p ON p.id = wanted.value
+      WHERE ${compileCondition(this.#expand(condition), context)}`;
+    return this.prepare<number>(query).pluck().all();
+  }
+
+  profileValues(condition: Condition, request: ValuesRequest): ValueCount[] {
+    return this.prepare<ValueCount>(
+      compileTopValues(this.matches(condition), q`p.id`, profileField(request.field), request),
+    ).all();
+  }
+
+  eventValues(type: string | undefined, request: ValuesRequest): ValueCount[] {
+    const events = compileEvents({ type }, undefined, this.vantage);
+    return this.prepare<ValueCount>(
+      compileTopValues(events, q`e.id`, eventField(request.field), request),
+    ).all();
+  }
+
+  /** The matching profiles, as `p`, to follow FROM. It ends in a WHERE. */
+  matches(condition: Condition): Sql {
+    return compileMatches(this.#expand(condition), this.#context);
+  }
+
+  /** True for `p` if it matches, and false or NULL if not. */
+  test(condition: Condition): Sql {
+    return compileCondition(this.#expand(condition), this.#context);
+  }
+
+  prepare<Row>({ text, values }: Sql): Statement<Row> {
+    this.#checkpoint();
+    return this.#db.prepare<unknown[], Row>(text).bind(values);
+  }
+
+  #expand(condition: Condition): ExpandedCondition {
+    return expandSegments(condition, (id) => getSegment(this.#db, id).Condition);
+  }
 }

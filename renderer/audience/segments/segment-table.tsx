@@ -7,7 +7,7 @@ import { useShell } from '#shell/shell-context.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { openContextMenu } from '#shell/ui/context-menu.tsx';
 import { useAudienceCommands } from '../commands.tsx';
-import { describeCondition } from '../wording.ts';
+import { describeCondition } from '../rules/sentence.ts';
 
 /** `all` gives the names of the segments that a rule refers to. */
 export function SegmentTable({ shown, all }: { shown: CountedSegment[]; all: CountedSegment[] }): ReactNode {

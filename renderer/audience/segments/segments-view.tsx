@@ -14,7 +14,7 @@ import { ViewHeader } from '#shell/ui/view-frame.tsx';
 import { AudienceKeys, useAudienceCommands } from '../commands.tsx';
 import { Explorer } from '../explorer/explorer.tsx';
 import { SEGMENT_PARAM, SEGMENTS_PATH } from '../paths.ts';
-import { describeCondition } from '../wording.ts';
+import { describeCondition } from '../rules/sentence.ts';
 import { SegmentList } from './segment-list.tsx';
 
 /** The list of segments, or the members of the one that is open. */

@@ -1,8 +1,7 @@
+import { MAX_PAYLOAD_DEPTH } from '#shared/audience/field.ts';
 import { INFO_KEYS, type InfoKey } from '#shared/audience/profile.ts';
 import { CodedError } from '#shared/errors.ts';
 import { quoted } from '../notes.ts';
-
-const MAX_PAYLOAD_DEPTH = 8;
 
 const PLAIN_FIELDS = [
   'DeviceId',

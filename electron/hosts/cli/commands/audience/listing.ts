@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Condition } from '#shared/audience/condition.ts';
+import { type Condition, fieldRule } from '#shared/audience/condition.ts';
 import { conditionOf, LAST_SEEN_OPTIONS, type LastSeenOption } from '#shared/audience/filter.ts';
 import { CONTACT_KINDS, type ContactKind } from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
@@ -43,7 +43,7 @@ export async function conditionFrom({ call }: Session, flags: FilterFlags): Prom
   const within: Condition[] = [];
   if (segment !== undefined)
     within.push({ kind: 'segment', id: (await call('segments.find', { name: segment })).SegmentId });
-  if (scope !== undefined) within.push({ kind: 'scope', is: scope });
+  if (scope !== undefined) within.push(fieldRule('Scope', { op: 'is', values: [scope] }));
   const countries = country.map((each) => (each.toLowerCase() === 'none' ? null : each));
   return conditionOf({ search, contact, countries, lastSeen }, ...within);
 }

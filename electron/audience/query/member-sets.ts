@@ -1,0 +1,45 @@
+import { hash } from 'node:crypto';
+import { type Database, sql } from '#core/database/database.ts';
+import { revisionOf } from '#core/database/revision.ts';
+import type { Sql } from './sql/fragment.ts';
+
+const MAX_CACHED_BYTES = 64 * 2 ** 20;
+
+/**
+ * Remembers whom a costly rule selects, as a byte per profile id, so that its count, list and facets
+ * run it once between them. A query holds its resolved dates, so a new day asks a new question.
+ */
+export class MemberSets {
+  readonly #db: Database;
+  readonly #sets = new Map<string, Uint8Array>();
+  #revision = -1;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Call it inside a transaction. */
+  of(query: Sql): Uint8Array {
+    const revision = revisionOf(this.#db);
+    if (revision !== this.#revision) this.#sets.clear();
+    this.#revision = revision;
+
+    const key = hash('sha256', JSON.stringify(query), 'base64');
+    const set = this.#sets.get(key) ?? this.#select(query);
+    // A Map keeps insertion order, so the first keys are those least recently used.
+    this.#sets.delete(key);
+    for (const oldest of this.#sets.keys()) {
+      if (this.#sets.size * set.length <= MAX_CACHED_BYTES) break;
+      this.#sets.delete(oldest);
+    }
+    this.#sets.set(key, set);
+    return set;
+  }
+
+  #select({ text, values }: Sql): Uint8Array {
+    const highestId = sql<number | null>(this.#db, 'SELECT max(id) FROM profiles').pluck().get() ?? 0;
+    const set = new Uint8Array(highestId + 1);
+    for (const id of this.#db.prepare<unknown[], number>(text).pluck().all(values)) set[id] = 1;
+    return set;
+  }
+}

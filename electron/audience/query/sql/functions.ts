@@ -1,0 +1,38 @@
+import type { Database } from '#core/database/database.ts';
+import { fold } from '#shared/audience/fold.ts';
+import { q, type Sql } from './fragment.ts';
+
+const checkpoints = new WeakMap<Database, () => void>();
+
+/** Gives a connection the functions that compiled queries call. `checkpoint` stops a query by throwing. */
+export function provideFunctions(db: Database, checkpoint: () => void): void {
+  if (!checkpoints.has(db)) {
+    const onText = (change: (text: string) => string) => (value: unknown) =>
+      typeof value === 'string' ? change(value) : value;
+    db.function('fold_text', { deterministic: true }, onText(fold));
+    db.function(
+      'lower_text',
+      { deterministic: true },
+      onText((text) => text.toLowerCase()),
+    );
+    db.function('checkpoint', () => {
+      checkpoints.get(db)?.();
+      return 1;
+    });
+  }
+  checkpoints.set(db, checkpoint);
+}
+
+/** Always true. The driver cannot interrupt a statement, so a scan asks every so many rows whether to go on. */
+export function stillWanted(rowId: Sql): Sql {
+  return q`(${rowId} & 1023 OR checkpoint())`;
+}
+
+/** SQLite lowers ASCII itself, many times faster than a call into JavaScript. */
+export function folded(text: Sql): Sql {
+  return q`iif(octet_length(${text}) = length(${text}), lower(${text}), fold_text(${text}))`;
+}
+
+export function lowered(text: Sql): Sql {
+  return q`iif(octet_length(${text}) = length(${text}), lower(${text}), lower_text(${text}))`;
+}
