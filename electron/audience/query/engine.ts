@@ -2,7 +2,7 @@ import type { Condition } from '#shared/audience/condition.ts';
 import type { ValueCount } from '#shared/audience/field.ts';
 import type { Sort } from '#shared/audience/profile.ts';
 
-interface PageRequest {
+export interface PageRequest {
   sort: Sort;
   language: string;
   skip: number;

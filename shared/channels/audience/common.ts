@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { daySchema } from '../../audience/period.ts';
+import { MAX_PAGE_SIZE } from '../../audience/profile.ts';
+
+/** A day in UTC. Time rules are evaluated at its end, and later events are left out. */
+export const asOf = daySchema.optional();
+
+export const paging = {
+  skip: z.int().min(0).default(0),
+  top: z.int().min(0).max(MAX_PAGE_SIZE).default(100),
+};
+
+/** The stores whose answers follow from a segment's rule. */
+export const SEGMENT_DATA = [
+  'sitedeck.profiles',
+  'sitedeck.profiles.facets',
+  'sitedeck.profiles.values',
+  'sitedeck.segments',
+] as const;
+
+/** The stores whose answers follow from profiles and events. */
+export const VISITOR_DATA = [
+  ...SEGMENT_DATA,
+  'sitedeck.profiles.fields',
+  'sitedeck.events',
+  'sitedeck.events.values',
+  'sitedeck.workspace.usage',
+] as const;
