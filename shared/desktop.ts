@@ -7,6 +7,7 @@ export const IPC = {
   call: 'sitedeck:call',
   chooseFiles: 'sitedeck:choose-files',
   chooseFolder: 'sitedeck:choose-folder',
+  chooseSavePath: 'sitedeck:choose-save-path',
   present: 'sitedeck:present',
   event: 'sitedeck:event',
 } as const;
@@ -45,6 +46,7 @@ export interface DesktopBridge<DroppedFile> {
   onEvent(listener: (event: DesktopEvent) => void): Dispose;
   chooseFiles(filters: FileFilter[]): Promise<string[]>;
   chooseFolder(): Promise<string | null>;
+  chooseSavePath(suggestedName: string): Promise<string | null>;
   /** Empty for a file that is not on disk. */
   pathOf(file: DroppedFile): string;
   /** The first call also tells the main process that the page is ready for files. */

@@ -13,6 +13,22 @@ export const fileRefSchema = z.union([
 
 export type FileRef = z.infer<typeof fileRefSchema>;
 
+/** Where a channel writes a file: a path on this machine, or a new id that a browser then downloads. */
+export const fileTargetSchema = z.union([
+  z.strictObject({ path: z.string().min(1) }),
+  z.strictObject({ download: z.uuid() }),
+]);
+
+export type FileTarget = z.infer<typeof fileTargetSchema>;
+
 export function fileNameOf(file: FileRef): string {
   return 'path' in file ? (file.path.split(/[\\/]/).findLast(Boolean) ?? file.path) : file.name;
+}
+
+/** A name made from users' text that every file system takes. */
+export function safeFileName(name: string): string {
+  return name
+    .replace(/[<>:"/\\|?*\p{Cc}]/gu, '_')
+    .replace(/^[. ]+/, '')
+    .replace(/^(.{100}).+(\.\w+)$/u, '$1$2');
 }

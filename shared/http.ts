@@ -3,6 +3,7 @@ export const CONSOLE_ROUTES = {
   call: '/api/console/call',
   announcements: '/api/console/announcements',
   uploads: '/api/console/uploads',
+  downloads: '/api/console/downloads',
   signIn: '/api/console/sign-in',
 } as const;
 

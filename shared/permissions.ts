@@ -10,6 +10,7 @@ export const PERMISSIONS = [
   'workspace.manage',
   /** Naming a file by its path on the machine that holds the workspace. */
   'files.read',
+  'files.write',
 ] as const;
 
 export type Permission = (typeof PERMISSIONS)[number];

@@ -9,6 +9,7 @@ import { advanceRevision } from './database/revision.ts';
 import { retryWhileBusy } from './database/write-lock.ts';
 import type { Call } from './feature.ts';
 import { openInputFile } from './files/input-file.ts';
+import { createOutputFile, type OutputFile } from './files/output-file.ts';
 import type { Log } from './log.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -42,6 +43,22 @@ export interface Executor {
 
 /** Runs a task's handler on the current thread, inside a transaction if its channel writes. */
 export async function execute(executor: Executor, task: Task, supervision: Supervision): Promise<Outcome> {
+  const outputs: OutputFile[] = [];
+  try {
+    const outcome = await runHandler(executor, task, supervision, outputs);
+    if (!task.dryRun) for (const output of outputs) output.publish();
+    return outcome;
+  } finally {
+    for (const output of outputs) output.discard();
+  }
+}
+
+async function runHandler(
+  executor: Executor,
+  task: Task,
+  supervision: Supervision,
+  outputs: OutputFile[],
+): Promise<Outcome> {
   const { workspace, log } = executor;
   const channel = channelNamed(task.channel);
   const handler = executor.handlers[task.channel];
@@ -64,6 +81,11 @@ export async function execute(executor: Executor, task: Task, supervision: Super
       supervision.report(progress);
     },
     openFile: (file) => openInputFile(file, workspace.paths, task.caller),
+    createFile(target) {
+      const output = createOutputFile(target, workspace.paths, task.caller);
+      outputs.push(output);
+      return output.scratchPath;
+    },
     onRollback: (undo) => void undoSteps.unshift(undo),
     onCommit: (finish) => void finishSteps.push(finish),
   };

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { WorkspaceUsage } from '#shared/admin/workspace.ts';
 import type { Channel, OutputOf } from '#shared/channels/channel.ts';
 import type { ContextResolver } from '#shared/context.ts';
-import type { FileRef } from '#shared/files.ts';
+import type { FileRef, FileTarget } from '#shared/files.ts';
 import type { Progress } from '#shared/jobs.ts';
 import type { Caller } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
@@ -23,6 +23,8 @@ export interface Call<Changed extends StoreName = never> {
   throwIfCancelled(): void;
   /** Refuses a file that is missing, empty or not the caller's to read. */
   openFile(file: FileRef): InputFile;
+  /** Answers with a path to write to. The file reaches its target if the call succeeds and is no dry run. */
+  createFile(target: FileTarget): string;
   /** Undoes work outside the database if the transaction does not commit. Last in, first out. */
   onRollback(undo: () => void): void;
   /** Clears up, once the transaction has committed, what was kept for a rollback. */

@@ -15,7 +15,8 @@ export interface WorkspacePaths {
   ownSite: string;
   /** Safe to delete: everything in it can be worked out again. */
   cache: string;
-  uploads: string;
+  /** Files on their way from or to a browser. */
+  transfers: string;
   log: string;
 }
 
@@ -38,7 +39,7 @@ export function workspacePaths(folder: string): WorkspacePaths {
     blobs: join(root, 'blobs'),
     ownSite: join(root, 'site'),
     cache: join(root, 'cache'),
-    uploads: join(root, 'cache', 'uploads'),
+    transfers: join(root, 'cache', 'transfers'),
     log: join(root, 'sitedeck.log'),
   };
 }

@@ -24,6 +24,7 @@ export async function openAudience() {
       announce() {},
       progress() {},
       throwIfCancelled() {},
+      createFile: ({ path }) => path,
       openFile: ({ path }) => inspectFile(path, 'people.csv'),
     };
     return workspace.audience.transaction(handlers[name])(audienceChannels[name].input.parse(input), context);

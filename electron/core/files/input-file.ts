@@ -22,7 +22,7 @@ export function openInputFile(file: FileRef, paths: WorkspacePaths, caller: Call
     throw new CodedError('forbidden', `${caller.name} may upload files, but not name them by path.`);
   }
   return inspectFile(
-    'path' in file ? resolve(file.path) : join(paths.uploads, file.upload),
+    'path' in file ? resolve(file.path) : join(paths.transfers, file.upload),
     fileNameOf(file),
   );
 }

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { dialog, ipcMain, Menu, nativeTheme, type OpenDialogOptions } from 'electron';
 import type { Core } from '#core/root/open-core.ts';
 import { type FileFilter, IPC, type Presentation } from '#shared/desktop.ts';
@@ -32,6 +32,16 @@ export function answerPage(core: Core, page: ConsolePage): void {
   handle(IPC.chooseFolder, async () => {
     const [folder] = await choose({ properties: ['openDirectory', 'createDirectory'] });
     return folder ?? null;
+  });
+  handle(IPC.chooseSavePath, async (name: string) => {
+    const extension = extname(name).slice(1);
+    const { filePath } = await dialog.showSaveDialog(page.window, {
+      defaultPath: join(lastFolder ?? '', name),
+      filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (filePath) lastFolder = dirname(filePath);
+    return filePath || null;
   });
 
   handle(IPC.present, (presentation: Presentation) => {

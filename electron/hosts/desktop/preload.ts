@@ -11,6 +11,7 @@ const bridge: DesktopBridge<File> = {
   },
   chooseFiles: (filters) => ipcRenderer.invoke(IPC.chooseFiles, filters),
   chooseFolder: () => ipcRenderer.invoke(IPC.chooseFolder),
+  chooseSavePath: (suggestedName) => ipcRenderer.invoke(IPC.chooseSavePath, suggestedName),
   pathOf: (file) => webUtils.getPathForFile(file),
   present: (presentation) => ipcRenderer.invoke(IPC.present, presentation),
 };

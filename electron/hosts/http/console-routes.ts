@@ -4,16 +4,19 @@ import type { Dispatcher } from '#core/dispatcher.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
 import type { Authenticated } from './access.ts';
 import { readJsonBody } from './body.ts';
-import type { Uploads } from './uploads.ts';
+import type { Transfers } from './transfers.ts';
 
 /** Carries the console's calls to the dispatcher, and announcements back. */
-export function consoleRoutes(dispatcher: Dispatcher, uploads: Uploads): Hono<Authenticated> {
+export function consoleRoutes(dispatcher: Dispatcher, transfers: Transfers): Hono<Authenticated> {
   return new Hono<Authenticated>()
     .post(CONSOLE_ROUTES.call, async (context) =>
       Response.json(await dispatcher.dispatch(await readJsonBody(context.req.raw), context.var.caller)),
     )
     .post(CONSOLE_ROUTES.uploads, async (context) =>
-      Response.json({ ok: true, value: await uploads.save(context.req.raw), changes: [] }),
+      Response.json({ ok: true, value: await transfers.save(context.req.raw), changes: [] }),
+    )
+    .get(`${CONSOLE_ROUTES.downloads}/:id`, ({ req }) =>
+      transfers.take(req.param('id'), req.query('name') ?? 'export'),
     )
     .get(CONSOLE_ROUTES.announcements, (context) =>
       streamSSE(context, async (stream) => {

@@ -21,7 +21,7 @@ import {
 import { consoleRoutes } from './console-routes.ts';
 import { failureResponse } from './errors.ts';
 import { storeRoutes } from './store-routes.ts';
-import { Uploads } from './uploads.ts';
+import { Transfers } from './transfers.ts';
 
 export interface ServerOptions {
   host: string;
@@ -41,8 +41,8 @@ export interface RunningServer {
 
 export async function startServer(core: Core, options: ServerOptions): Promise<RunningServer> {
   const token = options.token || randomBytes(24).toString('base64url');
-  const uploads = new Uploads(core.workspace.paths.uploads);
-  const app = createApp(core, uploads, options.host, { token, apiKey: options.apiKey, caller: core.owner });
+  const transfers = new Transfers(core.workspace.paths.transfers);
+  const app = createApp(core, transfers, options.host, { token, apiKey: options.apiKey, caller: core.owner });
   const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 
   await once(server.listen(options.port, options.host), 'listening').catch((error: NodeJS.ErrnoException) => {
@@ -60,14 +60,14 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
       await closed;
-      await uploads.clear();
+      await transfers.clear();
     },
   };
 }
 
 function createApp(
   core: Core,
-  uploads: Uploads,
+  transfers: Transfers,
   host: string,
   credentials: Credentials,
 ): Hono<Authenticated> {
@@ -82,7 +82,7 @@ function createApp(
     })
     .get(CONSOLE_ROUTES.signIn, signIn(credentials))
     .use('/api/*', refuseOtherOrigins, authenticate(credentials))
-    .route('/', consoleRoutes(core.dispatcher, uploads))
+    .route('/', consoleRoutes(core.dispatcher, transfers))
     .route('/', storeRoutes(core.dispatcher))
     .all('/api/*', ({ req }) =>
       failureResponse({ code: 'not-found', message: `There is no route ${req.method} ${req.path}.` }),

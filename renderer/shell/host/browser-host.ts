@@ -2,6 +2,7 @@ import { t } from 'i18next';
 import { type Reply, unwrap } from '#shared/channels/wire.ts';
 import type { FileFilter } from '#shared/desktop.ts';
 import type { Dispose } from '#shared/emitter.ts';
+import { safeFileName } from '#shared/files.ts';
 import { CONSOLE_ROUTES, SAME_SITE_HEADER } from '#shared/http.ts';
 import type { Host, HostListener, PickedFile } from './host.ts';
 
@@ -14,7 +15,24 @@ export function createBrowserHost(): Host {
     listen,
     chooseFiles: async (filters) => (await askForFiles(filters)).map(pick),
     pick,
+    saveFile,
   };
+}
+
+const saveFile: Host['saveFile'] = async (name, write) => {
+  const download = randomUuid();
+  const result = await write({ download });
+  const link = document.createElement('a');
+  link.download = safeFileName(name);
+  link.href = `${CONSOLE_ROUTES.downloads}/${download}?${new URLSearchParams({ name: link.download })}`;
+  link.click();
+  return result;
+};
+
+/** `crypto.randomUUID` is missing from a page that is served to another machine without TLS. */
+function randomUuid(): string {
+  const hexDigit = (): string => ((crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) % 16).toString(16);
+  return 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, hexDigit);
 }
 
 async function post(route: string, body: BodyInit): Promise<Reply> {

@@ -1,7 +1,7 @@
 import { t } from 'i18next';
 import type { DesktopBridge } from '#shared/desktop.ts';
 import { CodedError } from '#shared/errors.ts';
-import { fileNameOf } from '#shared/files.ts';
+import { fileNameOf, safeFileName } from '#shared/files.ts';
 import type { Host, PickedFile } from './host.ts';
 
 declare global {
@@ -19,6 +19,10 @@ export function createDesktopHost(desktop: DesktopBridge<File>): Host {
         if (event.type === 'announcement') onAnnouncement(event.announcement);
       }),
     chooseFiles: async (filters) => (await desktop.chooseFiles(filters)).map(pickPath),
+    async saveFile(name, write) {
+      const path = await desktop.chooseSavePath(safeFileName(name));
+      return path === null ? undefined : write({ path });
+    },
     pick: (file) => ({
       name: file.name,
       async toRef() {

@@ -1,7 +1,7 @@
 import type { Announcement, CallRequest, Reply } from '#shared/channels/wire.ts';
 import type { DesktopBridge, FileFilter } from '#shared/desktop.ts';
 import type { Dispose } from '#shared/emitter.ts';
-import type { FileRef } from '#shared/files.ts';
+import type { FileRef, FileTarget } from '#shared/files.ts';
 
 export interface HostListener {
   onAnnouncement(announcement: Announcement): void;
@@ -23,4 +23,6 @@ export interface Host {
   listen(listener: HostListener): Dispose;
   chooseFiles(filters: FileFilter[]): Promise<PickedFile[]>;
   pick(file: File): PickedFile;
+  /** Asks where to save, or downloads. Answers with undefined, having written nothing, if the user cancels. */
+  saveFile<Result>(name: string, write: (target: FileTarget) => Promise<Result>): Promise<Result | undefined>;
 }
