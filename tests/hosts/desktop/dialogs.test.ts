@@ -27,6 +27,17 @@ test('a cancelled dialog answers with nothing', async () => {
   expect(await app.bridge().chooseFolder()).toBeNull();
 });
 
+test('the save dialog suggests a name, and answers with the path or with nothing', async () => {
+  const app = await launchApp();
+  app.answers.push('/exports/buyers.csv', '');
+  expect(await app.bridge().chooseSavePath('Buyers.csv')).toBe('/exports/buyers.csv');
+  expect(await app.bridge().chooseSavePath('More.xlsx')).toBeNull();
+  expect(app.dialogs.map(({ defaultPath }) => defaultPath)).toEqual([
+    'Buyers.csv',
+    join('/exports', 'More.xlsx'),
+  ]);
+});
+
 test('a dropped file is known by its path', async () => {
   const app = await launchApp();
   expect(app.bridge().pathOf({ pathOnDisk: '/exports/a.csv' })).toBe('/exports/a.csv');

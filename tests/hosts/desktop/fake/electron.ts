@@ -122,6 +122,10 @@ export function createFakeElectron({ platform, locale }) {
       const filePaths = showDialog(window, options);
       return { canceled: filePaths.length === 0, filePaths };
     },
+    async showSaveDialog(window, options) {
+      const filePath = showDialog(window, options);
+      return { canceled: filePath === '', filePath };
+    },
   });
 
   const defaultSession = strict('session', {
