@@ -18,7 +18,7 @@ import classes from './editor.module.css';
 /** EPiServer's own name for the tab that editors know as Content. */
 const DEFAULT_TAB = 'Information';
 
-const FIELD_LOOK = { size: 'sm', classNames: { label: classes.label } };
+const FIELD_LOOK = { size: 'sm', classNames: { label: classes.label, input: classes.input } };
 
 interface Props {
   content: ContentData;
@@ -80,7 +80,6 @@ function NameField({ content, changes, onEdit, onLeaveField }: Props): ReactNode
       dir="auto"
       maxLength={MAX_NAME_LENGTH}
       readOnly={!onEdit}
-      variant={onEdit ? 'default' : 'filled'}
       error={isBlank && t('editor.nameNeeded')}
       onFocus={() => {
         nameAtFocus.current = name;

@@ -54,9 +54,11 @@ export function Editor({ content, autosave, commands }: Editing & { content: Con
         above={<Ancestors content={content} />}
         beside={<Standing content={content} />}
       >
-        <Text role="status" size="xs" c={unsaved?.error ? 'var(--sd-danger)' : 'dimmed'}>
-          {unsaved ? t(unsaved.error ? 'save.failed' : 'save.saving') : canEdit && t('save.saved')}
-        </Text>
+        {canEdit && (
+          <Text role="status" size="xs" c={unsaved?.error ? 'var(--sd-danger)' : 'dimmed'}>
+            {unsaved ? t(unsaved.error ? 'save.failed' : 'save.saving') : t('save.saved')}
+          </Text>
+        )}
         {isPublishable && (
           <SplitButton
             command={commands.publish}
