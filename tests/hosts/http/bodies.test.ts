@@ -45,7 +45,7 @@ test('a JSON body of no stated length is read, and cut off at the limit too', as
 
 test('an upload that breaks off leaves no file, and is not logged as a fault', async () => {
   const { begin, core, close } = await serveForTest();
-  const { uploads, log } = core.workspace.paths;
+  const { transfers: uploads, log } = core.workspace.paths;
   const countIs = (count) =>
     vi.waitUntil(() => existsSync(uploads) && readdirSync(uploads).length === count, 30_000);
   const outgoing = begin('POST', CONSOLE_ROUTES.uploads).on('error', () => {});
@@ -59,7 +59,7 @@ test('an upload that breaks off leaves no file, and is not logged as a fault', a
 
 test("stopping removes its uploads and abandoned ones, but not another server's", async () => {
   const { ask, core, close } = await serveForTest();
-  const { uploads } = core.workspace.paths;
+  const { transfers: uploads } = core.workspace.paths;
   mkdirSync(uploads, { recursive: true });
   for (const name of ['abandoned', 'in use']) writeFileSync(join(uploads, name), 'x');
   utimesSync(join(uploads, 'abandoned'), 0, 0);
