@@ -31,6 +31,9 @@ export const audienceModule: ShellModule = (shell) => {
     shell.stores.create(
       'sitedeck.profiles',
       'sitedeck.profiles.facets',
+      'sitedeck.profiles.fields',
+      'sitedeck.profiles.values',
+      'sitedeck.events.values',
       'sitedeck.events',
       'sitedeck.segments',
     ),

@@ -1,8 +1,8 @@
 import i18next, { t } from 'i18next';
 import { countryName } from '#shared/audience/country.ts';
-import type { Filter } from '#shared/audience/filter.ts';
 import type { Profile } from '#shared/audience/profile.ts';
-import { SEGMENT_LIMITS, type Segment } from '#shared/audience/segment.ts';
+import { SEGMENT_LIMITS } from '#shared/audience/segment.ts';
+import type { Selection } from './explorer/filter-commands.ts';
 
 /** Day bounds are midnights in UTC, so times are shown in UTC too. */
 export const IN_UTC = { timeZone: 'UTC' };
@@ -28,7 +28,8 @@ export function countryOf({ CountryCode, Info }: Profile): string | undefined {
 }
 
 /** "Identified from Germany last seen within 1 week". */
-export function suggestName({ contact, countries, lastSeen, search }: Filter, within?: Segment): string {
+export function suggestName({ filter, within }: Selection): string {
+  const { contact, countries, lastSeen, search } = filter;
   const kinds = contact.map((kind) => t(`audience:suggestion.contact.${kind}`));
   const places = countries.map((country) =>
     country === null ? t('audience:suggestion.noCountry') : countryLabel(country),
@@ -38,7 +39,7 @@ export function suggestName({ contact, countries, lastSeen, search }: Filter, wi
     places.length > 0 && t('audience:suggestion.from', { countries: listed(places, 'any') }),
     lastSeen && t(`audience:suggestion.lastSeen.${lastSeen}`),
     search.trim() && t('audience:suggestion.matching', { text: search.trim() }),
-    within && t('audience:suggestion.within', { name: within.Name }),
+    within && 'Name' in within && t('audience:suggestion.within', { name: within.Name }),
   ];
   return capitalised(parts.filter(Boolean).join(' ')).slice(0, SEGMENT_LIMITS.nameLength).toWellFormed();
 }

@@ -11,27 +11,40 @@ import { CommandButton } from '#shell/ui/command-button.tsx';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
 import { SplitLayout } from '#shell/ui/split-layout.tsx';
+import { useAsOf } from '../as-of.ts';
 import { AudienceKeys, useAudienceCommands } from '../commands.tsx';
 import { useProfilePane } from '../profile/profile-panel.tsx';
 import { filterIn, sortIn } from './address.ts';
 import { FacetPane } from './facet-pane.tsx';
 import { FilterBar } from './filter-bar.tsx';
+import { conditionWithin } from './filter-commands.ts';
 import { ProfileGrid } from './profile-grid.tsx';
 import { useProfilePage } from './use-profile-page.ts';
 
+interface Props {
+  /** Whom to explore, if not everyone. */
+  within?: Segment | Condition;
+  children: ReactNode;
+}
+
 /** Facets, the profiles that they leave, and the open profile. The children are the view's header. */
-export function Explorer({ within, children }: { within?: Segment; children: ReactNode }): ReactNode {
+export function Explorer({ within, children }: Props): ReactNode {
   const { t } = useTranslation('audience');
   const commands = useAudienceCommands();
   const { params } = useLocation();
+  const asOf = useAsOf();
   const selection = useMemo(() => ({ filter: filterIn(params), within }), [params, within]);
   useCommandModel(AudienceKeys.selection, selection);
 
   const { filter } = selection;
-  const members: Condition[] = within ? [{ kind: 'segment', id: within.SegmentId }] : [];
-  const listing = { condition: conditionOf(filter, ...members), sort: sortIn(params) };
+  const members: Condition[] = within ? [conditionWithin(within)] : [];
+  const listing = { condition: conditionOf(filter, ...members), sort: sortIn(params), asOf };
   const firstPage = useProfilePage(listing, 0);
-  const facets = useQuery('sitedeck.profiles.facets', { filter, within: members[0] }, { keepPrevious: true });
+  const facets = useQuery(
+    'sitedeck.profiles.facets',
+    { filter, within: members[0], asOf },
+    { keepPrevious: true },
+  );
   const facetPane = (
     <Loaded from={facets}>
       {({ items: [counts] }) =>

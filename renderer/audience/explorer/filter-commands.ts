@@ -1,6 +1,7 @@
 import { t } from 'i18next';
 import { X } from 'lucide-react';
-import { type Filter, isFiltering, NO_FILTER } from '#shared/audience/filter.ts';
+import type { Condition } from '#shared/audience/condition.ts';
+import { conditionOf, type Filter, isFiltering, NO_FILTER } from '#shared/audience/filter.ts';
 import type { SortField } from '#shared/audience/profile.ts';
 import type { Segment } from '#shared/audience/segment.ts';
 import { Command } from '#shell/commands/command.ts';
@@ -11,7 +12,16 @@ import { filterIn, filterParams, sortIn, sortParams } from './address.ts';
 /** The profiles on screen: a filter, on everyone or on one segment's members. */
 export interface Selection {
   filter: Filter;
-  within?: Segment;
+  within?: Segment | Condition;
+}
+
+export function conditionWithin(within: Segment | Condition): Condition {
+  return 'kind' in within ? within : { kind: 'segment', id: within.SegmentId };
+}
+
+/** All that the selection means, as one rule. */
+export function selectionCondition({ filter, within }: Selection): Condition {
+  return within ? conditionOf(filter, conditionWithin(within)) : conditionOf(filter);
 }
 
 /** One choice of a filter, and the change that takes it away. */

@@ -6,6 +6,7 @@ import { CommandButton } from '#shell/ui/command-button.tsx';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
 import { ViewHeader } from '#shell/ui/view-frame.tsx';
+import { AsOfPicker } from '../as-of-picker.tsx';
 import { useAudienceCommands } from '../commands.tsx';
 import { Explorer } from './explorer.tsx';
 
@@ -29,6 +30,7 @@ export function ProfilesView(): ReactNode {
         ) : (
           <Explorer>
             <ViewHeader title={t('profiles.title')}>
+              <AsOfPicker />
               <CommandButton command={importProfiles} />
               <CommandButton command={segment.save} look="primary" />
             </ViewHeader>

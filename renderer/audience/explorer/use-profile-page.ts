@@ -10,6 +10,7 @@ const PAGE_SIZE = 200;
 export interface Listing {
   condition: Condition;
   sort: Sort;
+  asOf: string | undefined;
 }
 
 /** The page that holds a row. The store fetches it once for all its rows, and gives up if they scroll away. */

@@ -1,13 +1,13 @@
 import { t } from 'i18next';
 import { Archive, ArchiveRestore, BookmarkPlus, Pencil, UsersRound } from 'lucide-react';
-import { conditionOf, isFiltering } from '#shared/audience/filter.ts';
+import { isFiltering } from '#shared/audience/filter.ts';
 import { SEGMENT_CONTEXT, type Segment } from '#shared/audience/segment.ts';
 import { contextUri } from '#shared/context.ts';
 import { Command } from '#shell/commands/command.ts';
 import type { Shell } from '#shell/shell.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { notifySuccess } from '#shell/ui/notices.tsx';
-import type { Selection } from '../explorer/filter-commands.ts';
+import { type Selection, selectionCondition } from '../explorer/filter-commands.ts';
 import { suggestName } from '../wording.ts';
 import { NewSegmentDialog, RenameSegmentDialog } from './segment-dialogs.tsx';
 
@@ -32,12 +32,10 @@ export function segmentCommands({ context, dialogs, stores, user }: Shell) {
     isAvailable: mayChange,
     whyNot: (selection) =>
       selection && isFiltering(selection.filter) ? null : t('audience:segments.saveWhyNot'),
-    async execute({ filter, within }) {
-      const condition = within
-        ? conditionOf(filter, { kind: 'segment', id: within.SegmentId })
-        : conditionOf(filter);
+    async execute(selection) {
+      const condition = selectionCondition(selection);
       const saved = await dialogs.open<Segment>((close) => (
-        <NewSegmentDialog suggestedName={suggestName(filter, within)} condition={condition} onClose={close} />
+        <NewSegmentDialog suggestedName={suggestName(selection)} condition={condition} onClose={close} />
       ));
       if (saved) await open.execute(saved);
     },
