@@ -10,6 +10,10 @@ export interface NewEvent {
   pageUri?: string;
   pageTitle?: string;
   payload?: JsonObject;
+  /** The source's own id. The same one from the same device is the same event. */
+  trackId?: string;
+  remoteAddress?: string;
+  countryCode?: string;
 }
 
 /** Adds events, for the length of one transaction: the ids of new types do not outlive a rollback. */

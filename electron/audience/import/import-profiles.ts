@@ -7,20 +7,18 @@ import {
   type ImportOptions,
   type ImportReport,
 } from '#shared/audience/import.ts';
-import { DEFAULT_SCOPE } from '#shared/audience/profile.ts';
 import { CodedError } from '#shared/errors.ts';
-import { ProfileTable } from '../profiles/profile-table.ts';
-import { ensureScope } from '../profiles/scopes.ts';
 import { isKnownHeader } from './mapping/header-names.ts';
 import { mapColumns } from './mapping/map-columns.ts';
 import { surveyColumns, type TypedColumn } from './mapping/survey-columns.ts';
 import { targetName } from './mapping/targets.ts';
 import type { Warn } from './notes.ts';
+import { addProfileRows } from './profile-rows.ts';
 import { openDelimited } from './source/delimited.ts';
 import type { Table } from './source/table.ts';
-import { ProfileImport } from './write/profile-import.ts';
+import { ImportRun } from './write/import-run.ts';
 
-type ImportCall = Pick<Call, 'now' | 'progress' | 'throwIfCancelled'>;
+type ImportCall = Pick<Call, 'now' | 'caller' | 'progress' | 'throwIfCancelled'>;
 
 interface PlannedFile {
   file: InputFile;
@@ -44,15 +42,15 @@ export function importProfiles(
   );
 
   db.pragma(`cache_size = -${CACHE_KIB}`);
-  const profiles = new ProfileTable(db, ensureScope(db, options.scope ?? DEFAULT_SCOPE), call.now);
-  const writer = new ProfileImport(db, profiles);
+  const run = new ImportRun(db, call, { kind: 'profiles', scope: options.scope });
   for (const { file, table, columns } of planned) {
     const rows = table.rows((done) =>
       call.progress({ step: 'writing', subject: file.name, done, total: file.size }),
     );
-    writer.writeFile(file.name, rows, columns);
+    run.beginFile(file.name);
+    addProfileRows(run, rows, columns);
   }
-  return { ...writer.tally, warnings, files: planned.map(describe) };
+  return { ...run.finish(), warnings, files: planned.map(describe) };
 }
 
 function plan(file: InputFile, options: ImportOptions, call: ImportCall, warn: Warn): PlannedFile {

@@ -12,6 +12,7 @@ export interface ProfileFields {
   visits: number | null;
   info: Info;
   payload: JsonObject | null;
+  visitorGroups?: string[];
 }
 
 export const CONTACT_FLAGS = { Known: 1, Mailable: 2, Callable: 4 };

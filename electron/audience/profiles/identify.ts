@@ -7,6 +7,10 @@ export interface Sighting {
   devices: string[];
   /** Half a name. It is better than none, but never replaces a whole one. */
   partialName: string | null;
+  /** A GUID. It finds the profile that has it, or becomes the id of a new one. */
+  profileId?: string;
+  /** Instead of the scope of the whole import. */
+  scope?: string;
 }
 
 export interface Identified {
