@@ -1,10 +1,7 @@
-import { t } from 'i18next';
-import { Upload } from 'lucide-react';
 import { type ComponentType, createContext, use } from 'react';
-import { Command } from '#shell/commands/command.ts';
-import type { FileOpener } from '#shell/files/file-opening.ts';
 import type { Shell } from '#shell/shell.ts';
 import { filterCommands } from './explorer/filter-commands.ts';
+import { importCommand } from './import/import-command.ts';
 import { profileCommands } from './profile/profile-commands.ts';
 import { segmentCommands } from './segments/segment-commands.tsx';
 
@@ -14,19 +11,12 @@ export const AudienceKeys = {
   segment: 'sitedeck.audience.segment',
 };
 
-export function createCommands(shell: Shell, opener: FileOpener) {
+export function createCommands(shell: Shell) {
   return {
     filter: filterCommands(shell),
     profile: profileCommands(shell),
     segment: segmentCommands(shell),
-    importProfiles: new Command({
-      id: 'audience.importProfiles',
-      label: () => t('audience:import.command'),
-      icon: Upload,
-      dependsOn: [shell.user],
-      isAvailable: () => shell.user.can(opener.permission),
-      execute: () => void shell.files.choose(opener),
-    }),
+    importProfiles: importCommand(shell),
   };
 }
 

@@ -7,7 +7,7 @@ import type texts from '../../resources/locales/en/audience.json';
 import type ruleTexts from '../../resources/locales/en/rules.json';
 import { AudienceKeys, createCommands, withCommands } from './commands.tsx';
 import { ProfilesView } from './explorer/profiles-view.tsx';
-import { profileFileOpener } from './import/import-file.tsx';
+import { importModule } from './import/module.ts';
 import { PROFILES_PATH, SEGMENTS_PATH } from './paths.ts';
 import { reloadEachDay } from './reload-each-day.ts';
 import { profileSearch, segmentSearch } from './search.ts';
@@ -23,8 +23,7 @@ declare module '#shell/i18n/namespaces.ts' {
 const roles = ['administrator', 'marketer'];
 
 export const audienceModule: ShellModule = (shell) => {
-  const opener = profileFileOpener(shell);
-  const commands = createCommands(shell, opener);
+  const commands = createCommands(shell);
   const { filter, profile, segment } = commands;
 
   return [
@@ -38,10 +37,9 @@ export const audienceModule: ShellModule = (shell) => {
       'sitedeck.segments',
     ),
     reloadEachDay(shell),
-    shell.files.openers.add(opener),
+    ...importModule(shell),
     shell.search.add(profileSearch(shell), segmentSearch(shell)),
 
-    shell.commands.register(CommandKeys.fileMenu, commands.importProfiles),
     shell.commands.register(AudienceKeys.selection, segment.save, filter.clear),
     shell.commands.register(AudienceKeys.segment, segment.rename, segment.archive, segment.restore),
     shell.commands.register(CommandKeys.general, profile.close),

@@ -8,9 +8,9 @@ import { PROFILES_PATH } from '../paths.ts';
 import { ImportSummary } from './import-summary.tsx';
 import { QuestionDialog } from './question-dialog.tsx';
 
-export function profileFileOpener(shell: Shell): FileOpener {
+export function audienceFileOpener(shell: Shell): FileOpener {
   return {
-    label: () => t('audience:import.files'),
+    label: () => t('import:files'),
     extensions: ['csv', 'tsv', 'txt'],
     permission: 'audience.write',
     async open(file) {

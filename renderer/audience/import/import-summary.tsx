@@ -15,16 +15,16 @@ interface Props {
 }
 
 export function ImportSummary({ name, report, onClose }: Props): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation('import');
   const { problems, problemCount, warnings, files } = report;
   const problemsByLine = [...Map.groupBy(problems, ({ line }) => line)];
 
   return (
-    <Dialog title={t('import.done', { name })} onClose={onClose} width="38rem">
+    <Dialog title={t('done', { name })} onClose={onClose} width="38rem">
       <dl className={classes.counts}>
         {(['read', ...ROW_OUTCOMES] as const).map((outcome) => (
           <div key={outcome}>
-            <dt>{t(`import.outcomes.${outcome}`)}</dt>
+            <dt>{t(`outcomes.${outcome}`)}</dt>
             <dd>{formatNumber(report[outcome])}</dd>
           </div>
         ))}
@@ -36,21 +36,21 @@ export function ImportSummary({ name, report, onClose }: Props): ReactNode {
       ))}
       <div className={classes.details}>
         {problemCount > 0 && (
-          <Section title={t('import.problems', { count: problemCount })}>
+          <Section title={t('problems', { count: problemCount })}>
             <DescriptionList
               rows={problemsByLine.map(([line, ofLine]) => [
-                t('import.line', { line }),
+                t('line', { line }),
                 ofLine.map(({ message }) => message).join(' '),
               ])}
             />
             {problemCount > problems.length && (
               <Text inherit c="dimmed">
-                {t('import.firstProblems', { count: problems.length })}
+                {t('firstProblems', { count: problems.length })}
               </Text>
             )}
           </Section>
         )}
-        <Section title={t('import.columns')}>
+        <Section title={t('columns')}>
           <DescriptionList
             rows={files
               .flatMap(({ columns }) => columns)

@@ -19,19 +19,19 @@ interface Props {
 }
 
 export function QuestionDialog({ question, onClose }: Props): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation('import');
   const { option, file, line, column, text, choices } = question;
   // No default, so that a hasty Enter cannot misread a whole column.
   const [answer, setAnswer] = useState('');
 
   return (
     <Dialog
-      title={t('import.questionTitle', { name: file })}
+      title={t('questionTitle', { name: file })}
       onClose={onClose}
-      action={{ label: t('import.action'), run: () => onClose(answer), disabled: !answer }}
+      action={{ label: t('action'), run: () => onClose(answer), disabled: !answer }}
     >
       <Radio.Group
-        label={t(`import.questions.${option}`, { line, column, text })}
+        label={t(`questions.${option}`, { line, column, text })}
         labelProps={{ fw: 400 }}
         value={answer}
         onChange={setAnswer}
@@ -42,7 +42,7 @@ export function QuestionDialog({ question, onClose }: Props): ReactNode {
               key={value}
               value={value}
               label={READINGS[option](reading)}
-              description={t(`import.choices.${value}`, { defaultValue: value })}
+              description={t(`choices.${value}`, { defaultValue: value })}
               data-autofocus={index === 0 || undefined}
             />
           ))}
