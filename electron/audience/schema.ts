@@ -70,16 +70,4 @@ export const audienceSchema = `
     kind TEXT NOT NULL,
     UNIQUE (event_type_id, path, kind)
   ) STRICT;
-
-  CREATE TABLE segments (
-    id INTEGER PRIMARY KEY,
-    guid TEXT NOT NULL UNIQUE,
-    name TEXT NOT NULL,
-    description TEXT,
-    manager TEXT,
-    condition TEXT NOT NULL,
-    archived INTEGER NOT NULL DEFAULT 0 CHECK (archived IN (0, 1)),
-    created_at INTEGER NOT NULL,
-    modified_at INTEGER NOT NULL
-  ) STRICT;
 `;

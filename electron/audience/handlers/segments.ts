@@ -1,52 +1,56 @@
-import { randomUUID } from 'node:crypto';
 import type { Database } from '#core/database/database.ts';
-import type { Handlers } from '#core/feature.ts';
-import { CONDITION_LIMITS } from '#shared/audience/condition-schema.ts';
-import type { CountedSegment, Segment } from '#shared/audience/segment.ts';
+import type { Call, Handlers } from '#core/feature.ts';
+import { membersOf, type Segment } from '#shared/audience/segment.ts';
 import type { segmentsChannels } from '#shared/channels/audience/segments.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { segmentContext } from '../context.ts';
+import { profileIdOf } from '../profiles/read-profiles.ts';
 import type { Ask } from '../query/ask.ts';
-import type { QueryEngine } from '../query/engine.ts';
-import { expandSegments } from '../query/expand.ts';
-import {
-  changeSegment,
-  createSegment,
-  getSegment,
-  listSegments,
-  segmentByNameOrId,
-} from '../segments/segments.ts';
+import { readHistory } from '../segments/history.ts';
+import { selectSegments } from '../segments/lists.ts';
+import { allSegments, getSegment, segmentByNameOrId } from '../segments/segments.ts';
+import { changeSegment, createSegment, nameForCopy, setFavourite, storeCount } from '../segments/write.ts';
 
 export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmentsChannels> {
-  return {
-    'segments.list': (wanted, call) =>
-      ask(call, undefined, (engine) => pageOf(listSegments(db, wanted).map((each) => counted(engine, each)))),
+  const counted = (segment: Segment, call: Call): Segment =>
+    ask(call, undefined, (engine) => storeCount(db, segment, engine.count(membersOf(segment))));
 
-    'segments.get': ({ SegmentId }, call) =>
-      ask(call, undefined, (engine) => counted(engine, getSegment(db, SegmentId))),
+  return {
+    'segments.list': (wanted, { caller, now }) =>
+      pageOf(selectSegments(allSegments(db), wanted, caller.name, now)),
+
+    'segments.get': ({ SegmentId }) => getSegment(db, SegmentId),
 
     'segments.find': ({ name }) => segmentByNameOrId(db, name),
 
-    'segments.create': ({ Name: name, Description, Condition: condition }, { caller, now }) => {
-      // Refuses what could not be counted later: an unknown segment, or too many within each other.
-      expandSegments(condition, (id) => getSegment(db, id).Condition, CONDITION_LIMITS);
-      const description = Description || null;
-      return createSegment(
-        db,
-        { guid: randomUUID(), name, description, manager: caller.name, condition },
-        now,
-      );
+    'segments.count': ({ SegmentId, asOf }, call) =>
+      ask(call, asOf, (engine) => pageOf([{ SegmentId, count: engine.count(membersOf({ SegmentId })) }])),
+
+    'segments.ofProfile': ({ ProfileId, asOf }, call) =>
+      ask(call, asOf, (engine) => {
+        const ids = [profileIdOf(db, ProfileId)];
+        const isMember = (segment: Segment): boolean => engine.filterIds(membersOf(segment), ids).length > 0;
+        return pageOf(allSegments(db).filter((segment) => !segment.Archived && isMember(segment)));
+      }),
+
+    'segments.history': ({ SegmentId }) => pageOf(readHistory(db, getSegment(db, SegmentId).SegmentId)),
+
+    'segments.create': (fields, call) => counted(createSegment(db, { ...fields, Archived: false }, call), call),
+
+    'segments.duplicate'({ SegmentId, Name }, call) {
+      const { Description, Condition, ...original } = getSegment(db, SegmentId);
+      const fields = { Description, Condition, AvailableForPersonalization: false, Archived: false };
+      return counted(createSegment(db, { Name: Name ?? nameForCopy(db, original.Name), ...fields }, call), call);
     },
 
-    'segments.save': ({ SegmentId, ...changes }, { now, announce }) => {
-      const segment = changeSegment(db, SegmentId, changes, now);
+    'segments.save'(edit, call) {
+      const segment = changeSegment(db, edit, call);
       const { uri, ...fields } = segmentContext(segment);
-      announce({ store: 'epi.shell.context', op: 'patch', id: uri, fields });
-      return segment;
+      call.announce({ store: 'epi.shell.context', op: 'patch', id: uri, fields });
+      return edit.Condition ? counted(segment, call) : segment;
     },
-  };
-}
 
-function counted(engine: QueryEngine, segment: Segment): CountedSegment {
-  return { ...segment, MatchingProfiles: engine.count(segment.Condition) };
+    'segments.favour': ({ SegmentId, isFavourite }, { caller }) =>
+      setFavourite(db, SegmentId, caller.name, isFavourite),
+  };
 }

@@ -1,6 +1,7 @@
 import { addonsSchema } from '../../addons/schema.ts';
 import { usersSchema } from '../../admin/users.ts';
 import { audienceSchema } from '../../audience/schema.ts';
+import { segmentsSchema } from '../../audience/segments/schema.ts';
 import { contentSchema } from '../../content/schema.ts';
 import { revisionSchema } from '../database/revision.ts';
 import { settingsSchema } from '../database/settings.ts';
@@ -9,5 +10,5 @@ import type { Migrations } from '../workspace.ts';
 /** A database's format version is the length of its list. Append only: never edit a released step. */
 export const migrations: Migrations = {
   site: [[revisionSchema, settingsSchema, usersSchema, contentSchema, addonsSchema].join('\n')],
-  audience: [[revisionSchema, audienceSchema].join('\n')],
+  audience: [[revisionSchema, audienceSchema, segmentsSchema].join('\n')],
 };

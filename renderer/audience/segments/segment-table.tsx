@@ -1,7 +1,7 @@
 import { Anchor, Group, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { CountedSegment } from '#shared/audience/segment.ts';
+import type { Segment } from '#shared/audience/segment.ts';
 import { formatDate, formatNumber } from '#shell/i18n/format.ts';
 import { useShell } from '#shell/shell-context.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
@@ -10,7 +10,7 @@ import { useAudienceCommands } from '../commands.tsx';
 import { describeCondition } from '../rules/sentence.ts';
 
 /** `all` gives the names of the segments that a rule refers to. */
-export function SegmentTable({ shown, all }: { shown: CountedSegment[]; all: CountedSegment[] }): ReactNode {
+export function SegmentTable({ shown, all }: { shown: Segment[]; all: Segment[] }): ReactNode {
   const { t } = useTranslation(['audience', 'shell']);
   const shell = useShell();
   const { open, rename, archive, restore } = useAudienceCommands().segment;

@@ -16,6 +16,8 @@ export const SEGMENT_DATA = [
   'sitedeck.profiles.facets',
   'sitedeck.profiles.values',
   'sitedeck.segments',
+  'sitedeck.segments.counts',
+  'sitedeck.segments.memberships',
 ] as const;
 
 /** The stores whose answers follow from profiles and events. */

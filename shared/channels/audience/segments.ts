@@ -1,51 +1,107 @@
 import { z } from 'zod';
 import { conditionSchema } from '../../audience/condition-schema.ts';
-import { type CountedSegment, SEGMENT_LIMITS, type Segment } from '../../audience/segment.ts';
+import {
+  SEGMENT_LIMITS,
+  SEGMENT_LISTS,
+  type Segment,
+  type SegmentChange,
+  type SegmentCount,
+} from '../../audience/segment.ts';
 import { channel, type Page, returns } from '../channel.ts';
+import { asOf, SEGMENT_DATA } from './common.ts';
 
-const segmentName = z.string().trim().min(1).max(SEGMENT_LIMITS.nameLength);
+const SegmentId = z.string();
+const name = z.string().trim().min(1).max(SEGMENT_LIMITS.nameLength);
+const description = z
+  .string()
+  .trim()
+  .max(SEGMENT_LIMITS.descriptionLength)
+  .nullable()
+  .transform((text) => text || null);
+
+/** Saving a rule counts its members, which is no work for the main thread. */
+const savesRule = { permission: 'audience.write', runs: 'query', writes: 'audience' } as const;
 
 export const segmentsChannels = {
-  /** By name, each counted as of now. */
+  /** By name, or the newest first for `recent`. It counts nothing, and so answers at once. */
   'segments.list': channel({
-    input: z.object({ archived: z.boolean().optional(), search: segmentName.optional() }),
-    output: returns<Page<CountedSegment>>(),
+    input: z.object({
+      list: z.enum(SEGMENT_LISTS).optional(),
+      archived: z.boolean().optional(),
+      search: z.string().max(SEGMENT_LIMITS.nameLength).optional(),
+      /** Only those whose rule names this segment. */
+      uses: SegmentId.optional(),
+    }),
+    output: returns<Page<Segment>>(),
     permission: 'audience.read',
-    runs: 'query',
   }),
   'segments.get': channel({
-    input: z.object({ SegmentId: z.string() }),
-    output: returns<CountedSegment>(),
+    input: z.object({ SegmentId }),
+    output: returns<Segment>(),
     permission: 'audience.read',
-    runs: 'query',
   }),
   /** Finds a segment by its name, in any letter case, or by its id. */
   'segments.find': channel({
-    input: z.object({ name: segmentName }),
+    input: z.object({ name }),
     output: returns<Segment>(),
+    permission: 'audience.read',
+  }),
+  'segments.count': channel({
+    input: z.object({ SegmentId, asOf }),
+    output: returns<Page<SegmentCount>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  /** The segments that one profile is in, archived ones left out. */
+  'segments.ofProfile': channel({
+    input: z.object({ ProfileId: z.string(), asOf }),
+    output: returns<Page<Segment>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  'segments.history': channel({
+    input: z.object({ SegmentId }),
+    output: returns<Page<SegmentChange>>(),
     permission: 'audience.read',
   }),
   'segments.create': channel({
     input: z.object({
-      Name: segmentName,
-      Description: z.string().trim().max(SEGMENT_LIMITS.descriptionLength).optional(),
+      Name: name,
+      Description: description.default(null),
       Condition: conditionSchema,
+      AvailableForPersonalization: z.boolean().default(false),
     }),
     output: returns<Segment>(),
-    permission: 'audience.write',
-    writes: 'audience',
-    changes: ['sitedeck.segments', 'sitedeck.workspace.usage'],
+    ...savesRule,
+    changes: ['sitedeck.segments', 'sitedeck.segments.memberships', 'sitedeck.workspace.usage'],
   }),
-  /** Renames, archives or restores. A segment is never deleted, since others may refer to it. */
+  'segments.duplicate': channel({
+    input: z.object({ SegmentId, Name: name.optional() }),
+    output: returns<Segment>(),
+    ...savesRule,
+    changes: ['sitedeck.segments', 'sitedeck.segments.memberships', 'sitedeck.workspace.usage'],
+  }),
+  /** Changes the fields that are given. A segment is never deleted, since others may refer to it. */
   'segments.save': channel({
     input: z.object({
-      SegmentId: z.string(),
-      Name: segmentName.optional(),
+      SegmentId,
+      /** The version that the edit began from. With it, saving over a newer change is a `conflict`. */
+      Version: z.int().optional(),
+      Name: name.optional(),
+      Description: description.optional(),
+      Condition: conditionSchema.optional(),
+      AvailableForPersonalization: z.boolean().optional(),
       Archived: z.boolean().optional(),
     }),
     output: returns<Segment>(),
+    ...savesRule,
+    changes: [...SEGMENT_DATA, 'sitedeck.segments.history', 'sitedeck.workspace.usage', 'epi.shell.context'],
+  }),
+  'segments.favour': channel({
+    input: z.object({ SegmentId, isFavourite: z.boolean() }),
+    output: returns<Segment>(),
     permission: 'audience.write',
     writes: 'audience',
-    changes: ['sitedeck.segments', 'epi.shell.context'],
+    changes: ['sitedeck.segments'],
   }),
 };
