@@ -1,6 +1,5 @@
 import { t } from 'i18next';
 import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
-import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/audience.json';
@@ -8,10 +7,10 @@ import type ruleTexts from '../../resources/locales/en/rules.json';
 import { AudienceKeys, createCommands, withCommands } from './commands.tsx';
 import { ProfilesView } from './explorer/profiles-view.tsx';
 import { importModule } from './import/module.ts';
-import { PROFILES_PATH, SEGMENTS_PATH } from './paths.ts';
+import { PROFILES_PATH } from './paths.ts';
 import { reloadEachDay } from './reload-each-day.ts';
-import { profileSearch, segmentSearch } from './search.ts';
-import { SegmentsView } from './segments/segments-view.tsx';
+import { profileSearch } from './search.ts';
+import { segmentsModule } from './segments/module.ts';
 
 declare module '#shell/i18n/namespaces.ts' {
   interface Namespaces {
@@ -24,7 +23,7 @@ const roles = ['administrator', 'marketer'];
 
 export const audienceModule: ShellModule = (shell) => {
   const commands = createCommands(shell);
-  const { filter, profile, segment } = commands;
+  const { filter, profile } = commands;
 
   return [
     shell.stores.create(
@@ -34,14 +33,13 @@ export const audienceModule: ShellModule = (shell) => {
       'sitedeck.profiles.values',
       'sitedeck.events.values',
       'sitedeck.events',
-      'sitedeck.segments',
     ),
     reloadEachDay(shell),
     ...importModule(shell),
-    shell.search.add(profileSearch(shell), segmentSearch(shell)),
+    shell.search.add(profileSearch(shell)),
+    ...segmentsModule(shell, commands),
 
-    shell.commands.register(AudienceKeys.selection, segment.save, filter.clear),
-    shell.commands.register(AudienceKeys.segment, segment.rename, segment.archive, segment.restore),
+    shell.commands.register(AudienceKeys.selection, filter.clear),
     shell.commands.register(CommandKeys.general, profile.close),
 
     shell.menu.add(
@@ -52,33 +50,16 @@ export const audienceModule: ShellModule = (shell) => {
         url: PROFILES_PATH,
         sortIndex: 100,
       },
-      {
-        path: '/global/audience/segments',
-        textKey: 'audience:segments.title',
-        url: SEGMENTS_PATH,
-        sortIndex: 200,
-      },
     ),
 
-    shell.views.add(
-      {
-        path: PROFILES_PATH,
-        menuPath: '/global/audience/profiles',
-        title: () => t('audience:profiles.title'),
-        component: withCommands(commands, ProfilesView),
-        permission: 'audience.read',
-        shortcut: 'g p',
-        contextTypes: [PROFILE_CONTEXT],
-      },
-      {
-        path: SEGMENTS_PATH,
-        menuPath: '/global/audience/segments',
-        title: () => t('audience:segments.title'),
-        component: withCommands(commands, SegmentsView),
-        permission: 'audience.read',
-        shortcut: 'g s',
-        contextTypes: [SEGMENT_CONTEXT, PROFILE_CONTEXT],
-      },
-    ),
+    shell.views.add({
+      path: PROFILES_PATH,
+      menuPath: '/global/audience/profiles',
+      title: () => t('audience:profiles.title'),
+      component: withCommands(commands, ProfilesView),
+      permission: 'audience.read',
+      shortcut: 'g p',
+      contextTypes: [PROFILE_CONTEXT],
+    }),
   ];
 };

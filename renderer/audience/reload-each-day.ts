@@ -2,7 +2,12 @@ import { MINUTE_MS, startOfDay } from '#shared/audience/time.ts';
 import type { Dispose } from '#shared/emitter.ts';
 import type { Shell } from '#shell/shell.ts';
 
-const DATED_STORES = ['sitedeck.profiles', 'sitedeck.profiles.facets', 'sitedeck.segments'] as const;
+const DATED_STORES = [
+  'sitedeck.profiles',
+  'sitedeck.profiles.facets',
+  'sitedeck.segments.counts',
+  'sitedeck.segments.memberships',
+] as const;
 
 /** "Within a week" means other people after midnight, though nothing was written. Polling survives sleep. */
 export function reloadEachDay({ stores }: Shell): Dispose {

@@ -28,16 +28,16 @@ export function profileSearch({ stores }: Shell): SearchProvider {
 
 export function segmentSearch({ stores }: Shell): SearchProvider {
   return {
-    title: () => t('audience:segments.title'),
+    title: () => t('segments:title'),
     icon: UsersRound,
     permission: 'audience.read',
     async search(text) {
       const query = { search: clipped(text), archived: false };
       const { items } = await stores.get('sitedeck.segments').query(query).read();
-      return items.map(({ SegmentId, Name, MatchingProfiles }) => ({
+      return items.map(({ SegmentId, Name, Description }) => ({
         uri: contextUri(SEGMENT_CONTEXT, SegmentId),
         title: Name,
-        detail: t('audience:profiles.count', { count: MatchingProfiles }),
+        detail: Description ?? undefined,
       }));
     },
   };

@@ -14,13 +14,14 @@ const SWEDES = { Name: 'Swedes', Condition: matching({ countries: ['SE'] }) };
 test('a segment is there after a restart, and follows later imports', async () => {
   const folder = tempFolder();
   const first = await openTestCore({ folder });
-  await first.call('segments.create', SWEDES);
+  const { SegmentId } = await first.call('segments.create', SWEDES);
   await first.close();
 
   const second = await openTestCore({ folder });
   await second.call('profiles.import', { files: [{ path: tempFile('people.csv', PEOPLE) }] });
 
-  expect((await second.call('segments.list', {})).items).toMatchObject([{ ...SWEDES, MatchingProfiles: 1 }]);
+  expect((await second.call('segments.list', {})).items).toMatchObject([{ ...SWEDES, MatchingProfiles: 0 }]);
+  expect((await second.call('segments.count', { SegmentId })).items).toMatchObject([{ count: 1 }]);
 });
 
 test('a relative date moves with the clock', async () => {
@@ -29,7 +30,7 @@ test('a relative date moves with the clock', async () => {
     Name: 'Recent',
     Condition: matching({ lastSeen: 'week' }),
   });
-  const sizeAt = (now) => call('segments.get', { SegmentId }, now).MatchingProfiles;
+  const sizeAt = (now) => call('segments.count', { SegmentId }, now).items[0].count;
 
   expect([sizeAt('2025-03-16T23:59:59Z'), sizeAt('2025-03-17T00:00:00Z')]).toEqual([1, 0]);
 });

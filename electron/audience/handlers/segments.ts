@@ -35,12 +35,16 @@ export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmen
 
     'segments.history': ({ SegmentId }) => pageOf(readHistory(db, getSegment(db, SegmentId).SegmentId)),
 
-    'segments.create': (fields, call) => counted(createSegment(db, { ...fields, Archived: false }, call), call),
+    'segments.create': (fields, call) =>
+      counted(createSegment(db, { ...fields, Archived: false }, call), call),
 
     'segments.duplicate'({ SegmentId, Name }, call) {
       const { Description, Condition, ...original } = getSegment(db, SegmentId);
       const fields = { Description, Condition, AvailableForPersonalization: false, Archived: false };
-      return counted(createSegment(db, { Name: Name ?? nameForCopy(db, original.Name), ...fields }, call), call);
+      return counted(
+        createSegment(db, { Name: Name ?? nameForCopy(db, original.Name), ...fields }, call),
+        call,
+      );
     },
 
     'segments.save'(edit, call) {

@@ -21,7 +21,9 @@ export function selectSegments(segments: Segment[], wanted: Wanted, user: string
     .filter(({ Archived }) => Archived === (archived ?? Archived))
     .filter((segment) => belongs[list ?? 'all']?.(segment) ?? true)
     .filter(({ Condition }) => !uses || segmentsIn(Condition).includes(uses.toLowerCase()))
-    .filter(({ Name, Description }) => words.every((word) => fold(`${Name} ${Description ?? ''}`).includes(word)));
+    .filter(({ Name, Description }) =>
+      words.every((word) => fold(`${Name} ${Description ?? ''}`).includes(word)),
+    );
   return list === 'recent'
     ? selected.sort((a, b) => Date.parse(b.ModifiedDate) - Date.parse(a.ModifiedDate))
     : selected;

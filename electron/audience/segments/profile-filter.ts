@@ -47,7 +47,8 @@ export function fromProfileFilter({ Rules }: ProfileFilter): Condition {
 
 function toRule(condition: Condition): ProfileFilterRule | null {
   const text = (Field: string, Method: string, Value: string) => ({ Text: { Field, Method, Value } });
-  if (condition.kind === 'country' && condition.is !== null) return text('Country', 'IsExactly', condition.is);
+  if (condition.kind === 'country' && condition.is !== null)
+    return text('Country', 'IsExactly', condition.is);
   if (condition.kind === 'contact') return text('ContactInformation', 'IsExactly', condition.is);
   if (condition.kind === 'search') return text('Query', 'Contains', condition.text);
   const period = Object.keys(WITHIN).find((name) => isDeepStrictEqual(WITHIN[name], condition));

@@ -60,7 +60,10 @@ export function storeCount(db: Database, segment: Segment, count: number): Segme
 export function setFavourite(db: Database, guid: string, user: string, isFavourite: boolean): Segment {
   const segment = getSegment(db, guid);
   const FavoredBy = segment.FavoredBy.filter((name) => name !== user).concat(isFavourite ? [user] : []);
-  sql(db, 'UPDATE segments SET favored_by = ? WHERE guid = ?').run(JSON.stringify(FavoredBy), segment.SegmentId);
+  sql(db, 'UPDATE segments SET favored_by = ? WHERE guid = ?').run(
+    JSON.stringify(FavoredBy),
+    segment.SegmentId,
+  );
   return { ...segment, FavoredBy };
 }
 

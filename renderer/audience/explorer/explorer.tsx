@@ -29,7 +29,7 @@ interface Props {
 
 /** Facets, the profiles that they leave, and the open profile. The children are the view's header. */
 export function Explorer({ within, children }: Props): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation(['audience', 'segments']);
   const commands = useAudienceCommands();
   const { params } = useLocation();
   const asOf = useAsOf();
@@ -74,7 +74,7 @@ export function Explorer({ within, children }: Props): ReactNode {
             <EmptyState
               icon={SearchX}
               title={t('profiles.noMatch')}
-              description={isFiltering(filter) ? t('profiles.noMatchHint') : t('segments.noMembersHint')}
+              description={isFiltering(filter) ? t('profiles.noMatchHint') : t('segments:noMembersHint')}
             >
               <CommandButton command={commands.filter.clear} />
             </EmptyState>

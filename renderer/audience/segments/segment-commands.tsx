@@ -18,20 +18,19 @@ export function segmentCommands({ context, dialogs, stores, user }: Shell) {
 
   const open = new Command<Segment>({
     id: 'audience.openSegment',
-    label: () => t('audience:segments.open'),
+    label: () => t('segments:open'),
     icon: UsersRound,
     execute: ({ SegmentId }) => context.request({ uri: contextUri(SEGMENT_CONTEXT, SegmentId) }),
   });
 
   const save = new Command<Selection>({
     id: 'audience.saveSegment',
-    label: () => t('audience:segments.save'),
+    label: () => t('segments:save'),
     icon: BookmarkPlus,
     shortcut: 'mod+s',
     dependsOn: [user],
     isAvailable: mayChange,
-    whyNot: (selection) =>
-      selection && isFiltering(selection.filter) ? null : t('audience:segments.saveWhyNot'),
+    whyNot: (selection) => (selection && isFiltering(selection.filter) ? null : t('segments:saveWhyNot')),
     async execute(selection) {
       const condition = selectionCondition(selection);
       const saved = await dialogs.open<Segment>((close) => (
@@ -43,7 +42,7 @@ export function segmentCommands({ context, dialogs, stores, user }: Shell) {
 
   const rename = new Command<Segment>({
     id: 'audience.renameSegment',
-    label: () => t('audience:segments.rename'),
+    label: () => t('segments:rename'),
     icon: Pencil,
     shortcut: 'f2',
     dependsOn: [user],
@@ -54,7 +53,7 @@ export function segmentCommands({ context, dialogs, stores, user }: Shell) {
 
   const restore = new Command<Segment>({
     id: 'audience.restoreSegment',
-    label: () => t('audience:segments.restore'),
+    label: () => t('segments:restore'),
     icon: ArchiveRestore,
     dependsOn: [user],
     isAvailable: (segment) => mayChange(segment) && segment?.Archived === true,
@@ -63,14 +62,14 @@ export function segmentCommands({ context, dialogs, stores, user }: Shell) {
 
   const archive = new Command<Segment>({
     id: 'audience.archiveSegment',
-    label: () => t('audience:segments.archive'),
+    label: () => t('segments:archive'),
     icon: Archive,
     dependsOn: [user],
     isAvailable: (segment) => mayChange(segment) && !segment?.Archived,
     async execute(segment) {
       const archived = await setArchived(segment, true);
       notifySuccess(
-        t('audience:segments.wasArchived', { name: archived.Name }),
+        t('segments:wasArchived', { name: archived.Name }),
         <CommandButton command={restore} model={archived}>
           {t('common.undo')}
         </CommandButton>,

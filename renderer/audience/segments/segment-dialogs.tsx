@@ -14,7 +14,7 @@ interface NewSegmentProps {
 }
 
 export function NewSegmentDialog({ suggestedName, condition, onClose }: NewSegmentProps): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation(['audience', 'segments']);
   const store = useShell().stores.get('sitedeck.segments');
   const [name, setName] = useState(suggestedName);
   const [description, setDescription] = useState('');
@@ -24,27 +24,27 @@ export function NewSegmentDialog({ suggestedName, condition, onClose }: NewSegme
 
   return (
     <Dialog
-      title={t('segments.saveTitle')}
+      title={t('segments:saveTitle')}
       onClose={onClose}
-      action={{ label: t('segments.saveAction'), run, disabled: !name.trim() }}
+      action={{ label: t('segments:saveAction'), run, disabled: !name.trim() }}
     >
       <NameField value={name} onChange={setName} />
       <Textarea
-        label={t('segments.description')}
+        label={t('segments:description')}
         rows={2}
         maxLength={SEGMENT_LIMITS.descriptionLength}
         value={description}
         onChange={(event) => setDescription(event.currentTarget.value)}
       />
       <Text size="xs" c="dimmed">
-        {t('segments.saveHint')} {count !== undefined && t('segments.sizeNow', { count })}
+        {t('segments:saveHint')} {count !== undefined && t('segments:sizeNow', { count })}
       </Text>
     </Dialog>
   );
 }
 
 export function RenameSegmentDialog({ segment, onClose }: { segment: Segment; onClose(): void }): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation(['audience', 'segments']);
   const store = useShell().stores.get('sitedeck.segments');
   const [name, setName] = useState(segment.Name);
   const run = (): Promise<void> =>
@@ -52,9 +52,9 @@ export function RenameSegmentDialog({ segment, onClose }: { segment: Segment; on
 
   return (
     <Dialog
-      title={t('segments.renameTitle')}
+      title={t('segments:renameTitle')}
       onClose={onClose}
-      action={{ label: t('segments.renameAction'), run, disabled: !name.trim() }}
+      action={{ label: t('segments:renameAction'), run, disabled: !name.trim() }}
     >
       <NameField value={name} onChange={setName} />
     </Dialog>
@@ -62,7 +62,7 @@ export function RenameSegmentDialog({ segment, onClose }: { segment: Segment; on
 }
 
 function NameField({ value, onChange }: { value: string; onChange(name: string): void }): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation(['audience', 'segments']);
   return (
     <TextInput
       label={t('columns.name')}

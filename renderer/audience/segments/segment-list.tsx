@@ -15,7 +15,7 @@ import { useProfilePane } from '../profile/profile-panel.tsx';
 import { SegmentTable } from './segment-table.tsx';
 
 export function SegmentList(): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation(['audience', 'segments']);
   const { router, commands } = useShell();
   const showsArchived = useParam('show') === 'archived';
   const segments = useQuery('sitedeck.segments', {});
@@ -24,23 +24,23 @@ export function SegmentList(): ReactNode {
   const nothing = showsArchived ? (
     <EmptyState
       icon={Archive}
-      title={t('segments.noneArchived')}
-      description={t('segments.noneArchivedHint')}
+      title={t('segments:noneArchived')}
+      description={t('segments:noneArchivedHint')}
     />
   ) : (
-    <EmptyState icon={UsersRound} title={t('segments.none')} description={t('segments.noneHint')}>
+    <EmptyState icon={UsersRound} title={t('segments:none')} description={t('segments:noneHint')}>
       {goToProfiles && <CommandButton command={goToProfiles} look="primary" />}
     </EmptyState>
   );
 
   return (
     <SplitLayout id="audience-segments" end={useProfilePane()}>
-      <ViewHeader title={t('segments.title')}>
+      <ViewHeader title={t('segments:title')}>
         <SegmentedControl
-          aria-label={t('segments.show')}
+          aria-label={t('segments:show')}
           data={[
-            { value: 'active', label: t('segments.active') },
-            { value: 'archived', label: t('segments.archived') },
+            { value: 'active', label: t('segments:active') },
+            { value: 'archived', label: t('segments:archived') },
           ]}
           value={showsArchived ? 'archived' : 'active'}
           onChange={(show) => router.setParams({ show: show === 'archived' ? show : null })}

@@ -11,7 +11,7 @@ import { describeCondition } from '../rules/sentence.ts';
 
 /** `all` gives the names of the segments that a rule refers to. */
 export function SegmentTable({ shown, all }: { shown: Segment[]; all: Segment[] }): ReactNode {
-  const { t } = useTranslation(['audience', 'shell']);
+  const { t } = useTranslation(['audience', 'segments', 'shell']);
   const shell = useShell();
   const { open, rename, archive, restore } = useAudienceCommands().segment;
 
@@ -20,9 +20,9 @@ export function SegmentTable({ shown, all }: { shown: Segment[]; all: Segment[] 
       <Table.Thead>
         <Table.Tr>
           <Table.Th>{t('columns.name')}</Table.Th>
-          <Table.Th>{t('segments.rule')}</Table.Th>
+          <Table.Th>{t('segments:rule')}</Table.Th>
           <Table.Th ta="right">{t('profiles.title')}</Table.Th>
-          <Table.Th>{t('segments.changed')}</Table.Th>
+          <Table.Th>{t('segments:changed')}</Table.Th>
           <Table.Th aria-label={t('shell:common.actions')} />
         </Table.Tr>
       </Table.Thead>

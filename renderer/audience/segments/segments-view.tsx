@@ -41,7 +41,7 @@ export function SegmentsView(): ReactNode {
 }
 
 function Members({ segment }: { segment: Segment }): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation(['audience', 'segments']);
   const { save, rename, archive, restore } = useAudienceCommands().segment;
   const others = useQuery('sitedeck.segments', {}).value?.items ?? [];
   useCommandModel(AudienceKeys.segment, segment);
@@ -50,11 +50,11 @@ function Members({ segment }: { segment: Segment }): ReactNode {
     <Explorer within={segment}>
       <ViewHeader
         title={segment.Name}
-        beside={segment.Archived && <StatusBadge>{t('segments.isArchived')}</StatusBadge>}
+        beside={segment.Archived && <StatusBadge>{t('segments:isArchived')}</StatusBadge>}
         description={
           <>
             {segment.Description && <div>{segment.Description}</div>}
-            {t('segments.ruleIs', { rule: describeCondition(segment.Condition, others) })}
+            {t('segments:ruleIs', { rule: describeCondition(segment.Condition, others) })}
           </>
         }
       >

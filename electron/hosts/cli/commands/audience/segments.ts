@@ -10,7 +10,12 @@ export function addSegmentList(cli: Cli, segments: Command): void {
     .addHelpText('after', examples('segments list --json'))
     .action(
       cli.action(async ({ call, output }) => {
-        output.result(envelope(await call('segments.list', {})), ({ items }) =>
+        const page = await call('segments.list', {});
+        for (const segment of page.items) {
+          const { items } = await call('segments.count', { SegmentId: segment.SegmentId });
+          segment.MatchingProfiles = items[0]?.count ?? segment.MatchingProfiles;
+        }
+        output.result(envelope(page), ({ items }) =>
           items.length === 0
             ? 'There are no segments yet. Save one with "sitedeck segments create".'
             : table(items, {
