@@ -32,3 +32,7 @@ export function safeFileName(name: string): string {
     .replace(/^[. ]+/, '')
     .replace(/^(.{100}).+(\.\w+)$/u, '$1$2');
 }
+
+/** What a table can be saved as. Each is also the file's extension. */
+export const TABLE_FORMATS = ['xlsx', 'csv'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
