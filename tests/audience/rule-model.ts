@@ -23,10 +23,7 @@ const numberOf = (value) => (/^-?\d+(\.\d+)?$/.test(value) ? Number(value) : Num
 function passes(value, test, now) {
   const [text, number] = [String(value), numberOf(value)];
   return {
-    is: () =>
-      test.values.some((each) =>
-        typeof each === 'number' ? each === number : String(each).toLowerCase() === text.toLowerCase(),
-      ),
+    is: () => test.values.some((each) => String(each).toLowerCase() === text.toLowerCase()),
     contains: () => fold(text).includes(fold(test.text)),
     startsWith: () => fold(text).startsWith(fold(test.text)),
     endsWith: () => fold(text).endsWith(fold(test.text)),

@@ -22,10 +22,9 @@ function compileValueTest(value: Sql, test: Exclude<ValueTest, { op: 'empty' | '
   switch (test.op) {
     case 'is': {
       const numbers = test.values.filter((each) => typeof each === 'number');
-      const words = test.values.flatMap((each) =>
-        typeof each === 'number' ? [] : String(each).toLowerCase(),
-      );
-      return anyOf([...among(asNumber(value), numbers), ...among(lowered(text), words)]);
+      const words = test.values.map((each) => String(each).toLowerCase());
+      // SQLite spells some fractions otherwise than JavaScript. The plus keeps it from reading "0171" as 171.
+      return anyOf([...among(q`+${value}`, numbers), ...among(lowered(text), words)]);
     }
     case 'contains':
       return q`instr(${folded(text)}, ${fold(test.text)}) > 0`;
