@@ -1,14 +1,20 @@
 import type { Database } from '#core/database/database.ts';
 import type { Call, Handlers } from '#core/feature.ts';
+import { EVERYONE } from '#shared/audience/condition.ts';
 import { membersOf, type Segment } from '#shared/audience/segment.ts';
+import { partCondition, partsOf } from '#shared/audience/segment-study.ts';
 import type { segmentsChannels } from '#shared/channels/audience/segments.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { segmentContext } from '../context.ts';
 import { profileIdOf } from '../profiles/read-profiles.ts';
 import type { Ask } from '../query/ask.ts';
+import { exportProfiles } from '../segments/export/export-profiles.ts';
 import { readHistory } from '../segments/history.ts';
 import { selectSegments } from '../segments/lists.ts';
+import { memberIds } from '../segments/member-ids.ts';
 import { allSegments, getSegment, segmentByNameOrId } from '../segments/segments.ts';
+import { findTraits } from '../segments/traits/traits.ts';
+import { sizeOverTime } from '../segments/trend.ts';
 import { changeSegment, createSegment, nameForCopy, setFavourite, storeCount } from '../segments/write.ts';
 
 export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmentsChannels> {
@@ -34,6 +40,28 @@ export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmen
       }),
 
     'segments.history': ({ SegmentId }) => pageOf(readHistory(db, getSegment(db, SegmentId).SegmentId)),
+
+    'segments.compare': ({ ids, asOf }, call) =>
+      ask(call, asOf, (engine) => {
+        const parts = partsOf(ids);
+        const counts = engine.countEach(
+          EVERYONE,
+          parts.map((part) => partCondition(ids, part.in)),
+        );
+        return pageOf(parts.map((part, index) => ({ ...part, count: counts[index] ?? 0 })));
+      }),
+
+    'segments.traits': ({ SegmentId, asOf }, call) =>
+      ask(call, asOf, (engine) => pageOf([findTraits(db, engine, membersOf({ SegmentId }))])),
+
+    'segments.trend'({ SegmentId, asOf }, call) {
+      const members = membersOf({ SegmentId });
+      const countAsOf = (day: string): number => ask(call, day, (engine) => engine.count(members));
+      return pageOf([sizeOverTime(db, members, { now: call.now, asOf }, countAsOf)]);
+    },
+
+    'profiles.export': ({ condition, asOf, sort, ...file }, call) =>
+      exportProfiles(db, () => ask(call, asOf, (engine) => memberIds(engine, condition, sort)), file, call),
 
     'segments.create': (fields, call) =>
       counted(createSegment(db, { ...fields, Archived: false }, call), call),

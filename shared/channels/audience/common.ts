@@ -18,6 +18,9 @@ export const SEGMENT_DATA = [
   'sitedeck.segments',
   'sitedeck.segments.counts',
   'sitedeck.segments.memberships',
+  'sitedeck.segments.overlaps',
+  'sitedeck.segments.traits',
+  'sitedeck.segments.trends',
 ] as const;
 
 /** The stores whose answers follow from profiles and events. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { conditionSchema } from '../../audience/condition-schema.ts';
+import { DEFAULT_SORT, sortSchema } from '../../audience/profile.ts';
 import {
   SEGMENT_LIMITS,
   SEGMENT_LISTS,
@@ -7,6 +8,8 @@ import {
   type SegmentChange,
   type SegmentCount,
 } from '../../audience/segment.ts';
+import { MAX_COMPARED, type OverlapPart, type Traits, type Trend } from '../../audience/segment-study.ts';
+import { fileTargetSchema, TABLE_FORMATS } from '../../files.ts';
 import { channel, type Page, returns } from '../channel.ts';
 import { asOf, SEGMENT_DATA } from './common.ts';
 
@@ -63,6 +66,44 @@ export const segmentsChannels = {
     input: z.object({ SegmentId }),
     output: returns<Page<SegmentChange>>(),
     permission: 'audience.read',
+  }),
+  'segments.compare': channel({
+    input: z.object({
+      ids: z
+        .array(SegmentId)
+        .min(2)
+        .max(MAX_COMPARED)
+        .refine((ids) => new Set(ids).size === ids.length, 'Choose different segments to compare.'),
+      asOf,
+    }),
+    output: returns<Page<OverlapPart>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  'segments.traits': channel({
+    input: z.object({ SegmentId, asOf }),
+    output: returns<Page<Traits>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  'segments.trend': channel({
+    input: z.object({ SegmentId, asOf }),
+    output: returns<Page<Trend>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  /** Writes a row for each match: a segment's members, or any other selection. */
+  'profiles.export': channel({
+    input: z.object({
+      condition: conditionSchema,
+      asOf,
+      sort: sortSchema.default(DEFAULT_SORT),
+      format: z.enum(TABLE_FORMATS),
+      target: fileTargetSchema,
+    }),
+    output: returns<{ count: number; warnings: string[] }>(),
+    permission: 'audience.read',
+    runs: 'job',
   }),
   'segments.create': channel({
     input: z.object({

@@ -28,4 +28,22 @@ export const segmentsStores = {
     query: 'segments.history',
     databases: ['audience'],
   }),
+  'sitedeck.segments.overlaps': store({
+    route: 'audience/segmentoverlaps',
+    idProperty: 'id',
+    query: 'segments.compare',
+    databases: ['audience'],
+  }),
+  'sitedeck.segments.traits': store({
+    route: 'audience/segmenttraits',
+    idProperty: 'id',
+    query: 'segments.traits',
+    databases: ['audience'],
+  }),
+  'sitedeck.segments.trends': store({
+    route: 'audience/segmenttrends',
+    idProperty: 'id',
+    query: 'segments.trend',
+    databases: ['audience'],
+  }),
 };

@@ -1,7 +1,7 @@
 import { type Cli, examples } from '../cli.ts';
 import { addImport } from './audience/import.ts';
 import { addQuery } from './audience/query.ts';
-import { addSegmentChanges, addSegmentCreate, addSegmentList } from './audience/segments.ts';
+import { addSegmentCommands } from './audience/segments.ts';
 
 export function addAudienceCommands(cli: Cli): void {
   const profiles = cli.program.command('profiles').description('import and find visitor profiles');
@@ -9,9 +9,7 @@ export function addAudienceCommands(cli: Cli): void {
   addImport(cli, profiles);
   addQuery(cli, profiles);
 
-  const segments = cli.program.command('segments').description('save filters as segments, and list them');
+  const segments = cli.program.command('segments').description('save, compare and export segments');
   segments.addHelpText('after', examples('segments create Swedes --country SE', 'segments list'));
-  addSegmentList(cli, segments);
-  addSegmentCreate(cli, segments);
-  addSegmentChanges(cli, segments);
+  addSegmentCommands(cli, segments);
 }

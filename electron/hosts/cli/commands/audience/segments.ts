@@ -1,24 +1,32 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { SEGMENT_LISTS, type Segment, type SegmentList } from '#shared/audience/segment.ts';
+import { pageOf } from '#shared/channels/channel.ts';
 import { type Cli, examples, type Session } from '../../cli.ts';
 import { count, table } from '../../output.ts';
+import { addSegmentExport } from './export.ts';
 import { conditionFrom, envelope, type FilterFlags, withFilterFlags } from './listing.ts';
+import { addSegmentChanges } from './segment-changes.ts';
+import { addSegmentStudies } from './segment-study.ts';
 
-export function addSegmentList(cli: Cli, segments: Command): void {
+export function addSegmentCommands(cli: Cli, segments: Command): void {
   segments
     .command('list')
     .description('list the segments, archived ones too, each with its number of profiles now')
-    .addHelpText('after', examples('segments list --json'))
+    .addOption(new Option('--only <list>', "one of the console's lists").choices(SEGMENT_LISTS))
+    .option('--search <text>', 'words to find in the name or the description')
+    .addHelpText('after', examples('segments list --json', 'segments list --only archived'))
     .action(
-      cli.action(async ({ call, output }) => {
-        const page = await call('segments.list', {});
-        for (const segment of page.items) {
-          const { items } = await call('segments.count', { SegmentId: segment.SegmentId });
-          segment.MatchingProfiles = items[0]?.count ?? segment.MatchingProfiles;
-        }
-        output.result(envelope(page), ({ items }) =>
-          items.length === 0
-            ? 'There are no segments yet. Save one with "sitedeck segments create".'
-            : table(items, {
+      cli.action(async (session, { only, search }: { only?: SegmentList; search?: string }) => {
+        const { items } = await session.call('segments.list', { list: only, search });
+        const counted = await Promise.all(items.map((segment) => countedNow(session, segment)));
+        const nothing =
+          only || search
+            ? 'No segment matches.'
+            : 'There are no segments yet. Save one with "sitedeck segments create".';
+        session.output.result(envelope(pageOf(counted)), () =>
+          counted.length === 0
+            ? nothing
+            : table(counted, {
                 Name: (segment) => segment.Name,
                 Profiles: (segment) => segment.MatchingProfiles,
                 Status: (segment) => (segment.Archived ? 'archived' : 'active'),
@@ -27,9 +35,20 @@ export function addSegmentList(cli: Cli, segments: Command): void {
         );
       }),
     );
-}
 
-export function addSegmentCreate(cli: Cli, segments: Command): void {
+  segments
+    .command('show <name>')
+    .description('show one segment, with its number of profiles now and the segments that use it')
+    .addHelpText('after', examples('segments show Swedes'))
+    .action(
+      cli.action(async (session, name: string) => {
+        const segment = await countedNow(session, await session.call('segments.find', { name }));
+        const { items } = await session.call('segments.list', { uses: segment.SegmentId });
+        const UsedBy = items.map(({ SegmentId, Name }) => ({ SegmentId, Name }));
+        session.output.result({ ...segment, UsedBy }, () => describeSegment(segment, items));
+      }),
+    );
+
   withFilterFlags(segments.command('create'))
     .description('save a filter as a segment, whose members follow the data')
     .argument('<name>')
@@ -37,45 +56,54 @@ export function addSegmentCreate(cli: Cli, segments: Command): void {
     .addHelpText('after', examples('segments create "Recent Germans" --country DE --last-seen week'))
     .action(
       cli.action(async (session, Name: string, flags: FilterFlags & { description?: string }) => {
-        const condition = await conditionFrom(session, flags);
-        const { total } = await session.call('profiles.query', { condition, top: 0 });
+        const Condition = await conditionFrom(session, flags);
         const segment = await session.call('segments.create', {
           Name,
           Description: flags.description,
-          Condition: condition,
+          Condition,
         });
-        session.output.result(
-          { ...segment, MatchingProfiles: total },
-          () => `Saved "${segment.Name}", with ${count(total, 'profile')} now.`,
-        );
+        session.output.result(segment, describeSaved);
       }),
     );
+
+  segments
+    .command('duplicate <name> [new-name]')
+    .description('save a copy of a segment')
+    .addHelpText('after', examples('segments duplicate Swedes "Swedes, spring"'))
+    .action(
+      cli.action(async ({ call, output }, name: string, Name?: string) => {
+        const { SegmentId } = await call('segments.find', { name });
+        output.result(await call('segments.duplicate', { SegmentId, Name }), describeSaved);
+      }),
+    );
+
+  addSegmentChanges(cli, segments);
+  addSegmentExport(cli, segments);
+  addSegmentStudies(cli, segments);
 }
 
-export function addSegmentChanges(cli: Cli, segments: Command): void {
-  async function save(
-    { call, output }: Session,
-    name: string,
-    changes: { Name: string } | { Archived: boolean },
-    verb: string,
-  ): Promise<void> {
-    const { SegmentId } = await call('segments.find', { name });
-    output.result(await call('segments.save', { SegmentId, ...changes }), ({ Name }) => `${verb} "${Name}".`);
-  }
+async function countedNow({ call }: Session, segment: Segment): Promise<Segment> {
+  const [counted] = (await call('segments.count', { SegmentId: segment.SegmentId })).items;
+  return counted ? { ...segment, MatchingProfiles: counted.count } : segment;
+}
 
-  segments
-    .command('rename <name> <new-name>')
-    .description('give a segment another name')
-    .addHelpText('after', examples('segments rename Swedes "Swedish visitors"'))
-    .action(cli.action((session, name: string, Name: string) => save(session, name, { Name }, 'Renamed to')));
-  segments
-    .command('archive <name>')
-    .description('put a segment away; what refers to it goes on working')
-    .addHelpText('after', examples('segments archive Swedes'))
-    .action(cli.action((session, name: string) => save(session, name, { Archived: true }, 'Archived')));
-  segments
-    .command('restore <name>')
-    .description('bring an archived segment back')
-    .addHelpText('after', examples('segments restore Swedes'))
-    .action(cli.action((session, name: string) => save(session, name, { Archived: false }, 'Restored')));
+function describeSaved({ Name, MatchingProfiles }: Segment): string {
+  return `Saved "${Name}", with ${count(MatchingProfiles, 'profile')} now.`;
+}
+
+function describeSegment(segment: Segment, users: Segment[]): string {
+  const facts = {
+    Name: segment.Name + (segment.Archived ? ' (archived)' : ''),
+    Description: segment.Description,
+    Profiles: segment.MatchingProfiles.toLocaleString('en'),
+    Rule: JSON.stringify(segment.Condition),
+    Manager: segment.SegmentManager,
+    'Visitor groups': segment.AvailableForPersonalization ? 'available' : 'not available',
+    'Used by': users.map(({ Name }) => `"${Name}"`).join(', '),
+    Changed: segment.ModifiedDate.slice(0, 10),
+    Id: segment.SegmentId,
+  };
+  return Object.entries(facts)
+    .flatMap(([label, value]) => (value ? `${label.padEnd(16)}${value}` : []))
+    .join('\n');
 }
