@@ -41,6 +41,7 @@ export const PROFILE_FIELDS = {
   LastSeen: 'date',
   Visits: 'number',
   DeviceIds: 'text',
+  VisitorGroups: 'text',
   ProfileManager: 'text',
   Scope: 'text',
   UpdateTime: 'date',
@@ -54,6 +55,11 @@ export const EVENT_FIELDS = {
   PageUri: 'text',
   PageTitle: 'text',
   DeviceId: 'text',
+  CountryCode: 'text',
+  'User.Name': 'text',
+  'User.Email': 'text',
+  RemoteAddress: 'text',
+  TrackId: 'text',
 } as const satisfies Record<string, FieldKind>;
 
 export function payloadPath(keys: string[]): string {

@@ -44,6 +44,7 @@ export interface Profile {
   LastSeen: string | null;
   Visits: number;
   UpdateTime: string;
+  VisitorGroups: string[];
   Info: Info;
   ContactInformation: ContactKind[];
   Payload: JsonObject | null;
@@ -55,13 +56,35 @@ export interface Profile {
 export interface ProfileEvent {
   /** Sitedeck's addition: the event's number in this workspace. */
   EventId: number;
+  /** The id that its source gave it. */
+  TrackId: string | null;
+  Scope: string;
   DeviceId: string;
   EventType: string;
   EventTime: string;
   Value: string | null;
   PageUri: string | null;
   PageTitle: string | null;
+  RemoteAddress: string | null;
+  CountryCode: string | null;
+  /** What the event itself said about the person. */
+  User: { Name: string | null; Email: string | null; Info?: Info } | null;
   Payload: JsonObject | null;
+}
+
+export interface Scope {
+  ScopeId: string;
+  Description: string | null;
+}
+
+/** An email that nothing may be stored about. */
+export interface BlacklistEntry {
+  BlacklistId: string;
+  Email: string;
+  /** Null stands for every scope. */
+  Scope: string | null;
+  AddedBy: string;
+  AddedAt: string;
 }
 
 export const SORT_FIELDS = ['name', 'email', 'company', 'country', 'visits', 'lastSeen'] as const;

@@ -1,6 +1,8 @@
 import { type Database, sql } from '#core/database/database.ts';
+import type { Info } from '#shared/audience/profile.ts';
 import type { JsonObject } from '#shared/json.ts';
 import { PayloadFields } from '../fields/payload-fields.ts';
+import { fingerprintOf } from './fingerprint.ts';
 
 export interface NewEvent {
   type: string;
@@ -14,7 +16,12 @@ export interface NewEvent {
   trackId?: string;
   remoteAddress?: string;
   countryCode?: string;
+  user?: { name: string | null; email?: string; info?: Info };
 }
+
+const INSERT = `INSERT INTO events (profile_id, time, type_id, device, value, page_uri, page_title, payload,
+    fingerprint, track_id, remote_address, country_code, user_name, user_email, user_info)
+  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 
 /** Adds events, for the length of one transaction: the ids of new types do not outlive a rollback. */
 export class EventTable {
@@ -22,19 +29,45 @@ export class EventTable {
   readonly #payloadFields: PayloadFields;
   readonly #typeIds = new Map<string, number>();
 
-  constructor(db: Database) {
+  constructor(db: Database, importId = 0) {
     this.#db = db;
-    this.#payloadFields = new PayloadFields(db);
+    this.#payloadFields = new PayloadFields(db, importId);
   }
 
-  add(profileId: number, { type, time, device, value, pageUri, pageTitle, payload }: NewEvent): void {
-    const typeId = this.#typeId(type);
+  /** Answers with the event's id. */
+  add(profileId: number, event: NewEvent): number {
+    const { payload, user } = event;
+    const typeId = this.#typeId(event.type);
     this.#payloadFields.note(typeId, payload);
-    sql(
+    const { lastInsertRowid } = sql(this.#db, INSERT).run(
+      profileId,
+      event.time,
+      typeId,
+      event.device,
+      event.value,
+      event.pageUri,
+      event.pageTitle,
+      payload && JSON.stringify(payload),
+      fingerprintOf(event),
+      event.trackId,
+      event.remoteAddress,
+      event.countryCode,
+      user?.name,
+      user?.email,
+      user?.info && JSON.stringify(user.info),
+    );
+    return Number(lastInsertRowid);
+  }
+
+  /** The profile in this scope that has the event with this track id already. */
+  ownerOfTracked(trackId: string, device: string, scopeId: number): number | undefined {
+    return sql<number>(
       this.#db,
-      `INSERT INTO events (profile_id, time, type_id, device, value, page_uri, page_title, payload)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-    ).run(profileId, time, typeId, device, value, pageUri, pageTitle, payload && JSON.stringify(payload));
+      `SELECT profile_id FROM events JOIN profiles ON profiles.id = profile_id
+       WHERE track_id = ? AND device = ? AND scope_id = ?`,
+    )
+      .pluck()
+      .get(trackId, device, scopeId);
   }
 
   #typeId(name: string): number {
@@ -45,4 +78,26 @@ export class EventTable {
     this.#typeIds.set(name, id);
     return id;
   }
+}
+
+/** `which` is fixed SQL that follows WHERE. A type goes with its last event. Answers with whose each one was. */
+export function deleteEvents(
+  db: Database,
+  which: string,
+  values: object,
+): { count: number; owners: number[] } {
+  const groups = sql<{ owners: string; type: number }>(
+    db,
+    `SELECT type_id AS type, json_group_array(DISTINCT profile_id) AS owners FROM events WHERE ${which} GROUP BY type_id`,
+  ).all(values);
+  const { changes } = sql(db, `DELETE FROM events WHERE ${which}`).run(values);
+  for (const { type } of groups) {
+    if (sql(db, 'SELECT 1 FROM events WHERE type_id = ?').get(type)) continue;
+    sql(db, 'DELETE FROM payload_fields WHERE event_type_id = ?').run(type);
+    sql(db, 'DELETE FROM event_types WHERE id = ?').run(type);
+  }
+  return {
+    count: changes,
+    owners: [...new Set(groups.flatMap(({ owners }): number[] => JSON.parse(owners)))],
+  };
 }

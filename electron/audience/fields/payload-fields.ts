@@ -13,6 +13,7 @@ import type { Json, JsonObject } from '#shared/json.ts';
 
 /** A payload whose keys are ids would otherwise list a field for each. Unlisted fields still work in rules. */
 const MAX_LISTED_FIELDS = 5000;
+const MAX_KEYS_SEEN = 10 * MAX_LISTED_FIELDS;
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[T ]\d\d:\d\d)/;
 
 /** Notes the fields of payloads as they are written, since finding them later means reading every row. */
@@ -20,10 +21,13 @@ export class PayloadFields {
   readonly #db: Database;
   /** The kinds noted so far, by key, with the keys below each. */
   readonly #noted = new Map<number, Noted>();
+  readonly #importId: number;
   #room: number | undefined;
+  #keysSeen = 0;
 
-  constructor(db: Database) {
+  constructor(db: Database, importId: number) {
     this.#db = db;
+    this.#importId = importId;
   }
 
   /** `eventTypeId` is 0 for a profile's payload. */
@@ -35,26 +39,42 @@ export class PayloadFields {
   }
 
   #noteValue(eventTypeId: number, noted: Noted, value: Json | undefined): void {
-    this.#room ??=
-      MAX_LISTED_FIELDS - (sql<number>(this.#db, 'SELECT count(*) FROM payload_fields').pluck().get() ?? 0);
-    if (value === null || value === undefined || this.#room <= 0) return;
+    if (value === null || value === undefined) return;
     if (Array.isArray(value)) {
       for (const each of value) if (typeof each !== 'object') this.#noteValue(eventTypeId, noted, each);
     } else if (typeof value === 'object') {
       if (noted.keys.length === MAX_PAYLOAD_DEPTH) return;
       for (const key of Object.keys(value)) {
-        const below = noted.below.get(key) ?? newNoted([...noted.keys, key]);
-        noted.below.set(key, below);
-        if (key) this.#noteValue(eventTypeId, below, value[key]);
+        let below = noted.below.get(key);
+        if (!below) {
+          if (!key || ++this.#keysSeen > MAX_KEYS_SEEN) continue;
+          below = newNoted([...noted.keys, key]);
+          noted.below.set(key, below);
+        }
+        this.#noteValue(eventTypeId, below, value[key]);
       }
     } else if (!noted.kinds.has(kindOf(value))) {
       noted.kinds.add(kindOf(value));
-      const insert = sql(
-        this.#db,
-        'INSERT OR IGNORE INTO payload_fields (event_type_id, path, kind) VALUES (?, ?, ?)',
-      );
-      this.#room -= insert.run(eventTypeId, payloadPath(noted.keys), kindOf(value)).changes;
+      this.#list([eventTypeId, payloadPath(noted.keys), kindOf(value)]);
     }
+  }
+
+  #list(field: [eventTypeId: number, path: string, kind: FieldKind]): void {
+    const db = this.#db;
+    if (
+      !sql(db, 'SELECT 1 FROM payload_fields WHERE event_type_id = ? AND path = ? AND kind = ?').get(field)
+    ) {
+      const listed = sql<number>(
+        db,
+        'SELECT count(*) FROM (SELECT DISTINCT event_type_id, path, kind FROM payload_fields)',
+      );
+      this.#room ??= MAX_LISTED_FIELDS - (listed.pluck().get() ?? 0);
+      if (--this.#room < 0) return;
+    }
+    sql(
+      db,
+      'INSERT OR IGNORE INTO payload_fields (event_type_id, path, kind, import_id) VALUES (?, ?, ?, ?)',
+    ).run(field, this.#importId);
   }
 }
 

@@ -9,6 +9,7 @@ export interface ProfileFields {
   manager: string | null;
   firstSeen: number | null;
   lastSeen: number | null;
+  /** As a source has stated them. Visits that events show are counted apart. */
   visits: number | null;
   info: Info;
   payload: JsonObject | null;
@@ -27,6 +28,13 @@ export function noFields(): ProfileFields {
     info: {},
     payload: null,
   };
+}
+
+export function saysNothing({ info, ...others }: ProfileFields): boolean {
+  return (
+    Object.keys(info).length === 0 &&
+    Object.values(others).every((value) => value === null || value === undefined)
+  );
 }
 
 export function emailKey(email: string | undefined): string | null {
@@ -62,6 +70,7 @@ export function overlay(older: ProfileFields, newer: ProfileFields): ProfileFiel
     visits: newer.visits ?? older.visits,
     info,
     payload: newer.payload ? overlayPayload(older.payload ?? {}, newer.payload) : older.payload,
+    visitorGroups: newer.visitorGroups ?? older.visitorGroups,
   };
 }
 

@@ -19,6 +19,7 @@ interface ProfileRow {
   country_key: string | null;
   info: string;
   payload: string | null;
+  visitor_groups: string | null;
 }
 
 /** In the order of the ids. */
@@ -68,6 +69,7 @@ function toProfile(row: ProfileRow): Profile {
     LastSeen: row.last_seen === null ? null : isoTime(row.last_seen),
     Visits: row.visits,
     UpdateTime: isoTime(row.updated_at),
+    VisitorGroups: JSON.parse(row.visitor_groups ?? '[]'),
     Info: JSON.parse(row.info),
     ContactInformation: contactKinds(row.contact_flags),
     Payload: row.payload && JSON.parse(row.payload),

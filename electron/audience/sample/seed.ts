@@ -49,7 +49,9 @@ export const seedAudience: Seeder = async (tools) => {
 };
 
 function addVisitors({ workspace: { audience: db }, random, now }: SampleTools): void {
-  const profiles = new ProfileTable(db, ensureScope(db, DEFAULT_SCOPE), now, () => random.guid());
+  const profiles = new ProfileTable(db, ensureScope(db, DEFAULT_SCOPE), now, {
+    nextGuid: () => random.guid(),
+  });
   const eventTable = new EventTable(db);
   const nextVisitor = visitorMaker(random);
 

@@ -1,5 +1,6 @@
 import { addonsSchema } from '../../addons/schema.ts';
 import { usersSchema } from '../../admin/users.ts';
+import { historySchema } from '../../audience/history/schema.ts';
 import { audienceSchema } from '../../audience/schema.ts';
 import { segmentsSchema } from '../../audience/segments/schema.ts';
 import { contentSchema } from '../../content/schema.ts';
@@ -10,5 +11,5 @@ import type { Migrations } from '../workspace.ts';
 /** A database's format version is the length of its list. Append only: never edit a released step. */
 export const migrations: Migrations = {
   site: [[revisionSchema, settingsSchema, usersSchema, contentSchema, addonsSchema].join('\n')],
-  audience: [[revisionSchema, audienceSchema, segmentsSchema].join('\n')],
+  audience: [[revisionSchema, audienceSchema, historySchema, segmentsSchema].join('\n')],
 };

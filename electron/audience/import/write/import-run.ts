@@ -1,114 +1,181 @@
 import type { Database } from '#core/database/database.ts';
-import type { Call } from '#core/feature.ts';
 import { invalidFile } from '#core/files/input-file.ts';
-import { IMPORT_LIMITS, type ImportReport, type RowOutcome } from '#shared/audience/import.ts';
-import { DEFAULT_SCOPE } from '#shared/audience/profile.ts';
-import { EventTable } from '../../events/event-table.ts';
-import type { EventSighting } from '../../events/fold-event.ts';
-import { noFields } from '../../profiles/fields.ts';
-import { identify, type Sighting } from '../../profiles/identify.ts';
-import { ProfileTable } from '../../profiles/profile-table.ts';
-import { ensureScope } from '../../profiles/scopes.ts';
+import type { ImportCounts, ImportKind, StoredProblem } from '#shared/audience/history.ts';
+import { IMPORT_LIMITS, type RowOutcome } from '#shared/audience/import.ts';
+import { DEFAULT_SCOPE, scopeNameSchema } from '#shared/audience/profile.ts';
+import { type EventSighting, type FindRepeat, foldEvent } from '../../events/fold-event.ts';
+import type { Author } from '../../history/journal.ts';
+import { ProblemLog, readProblems } from '../../history/problem-log.ts';
+import { UndoRecord } from '../../history/undo-record.ts';
+import { type Identified, identify, type Sighting } from '../../profiles/identify.ts';
+import { Intake } from '../../profiles/intake.ts';
 import { quoted } from '../notes.ts';
+import { repeatFinder } from './repeated-events.ts';
 import { rowKeys } from './row-keys.ts';
 
-export type ImportTally = Omit<ImportReport, 'warnings' | 'files'> & { importId: number };
+export interface ImportTally extends ImportCounts {
+  importId: number;
+  /** The first problems. The history has them all. */
+  problems: Omit<StoredProblem, 'number'>[];
+}
+
+interface OpenFile {
+  name: string;
+  /** Whether any row was a person or an event, be it one that is known or blacklisted. */
+  isUnderstood: boolean;
+  firstProblem: string;
+  rowKeyOf: (sighting: Sighting) => string;
+  findRepeat: FindRepeat | undefined;
+}
 
 /** The only way that an import writes. It runs inside the caller's transaction, and may span several files. */
 export class ImportRun {
-  readonly #tally: ImportTally = {
-    importId: 0,
+  readonly #counts = {
     read: 0,
     created: 0,
     updated: 0,
     merged: 0,
     skipped: 0,
-    problems: [],
-    problemCount: 0,
+    alreadyThere: 0,
+    newProfiles: 0,
   };
   readonly #db: Database;
-  readonly #profiles: ProfileTable;
-  readonly #events: EventTable;
-  /** By id: 1 for each earlier profile that a row has reached. Profiles past its end are new. */
-  readonly #reached: Uint8Array;
-  #file = { name: '', understood: 1, firstProblem: '', rowKeyOf: (_: Sighting) => '' };
+  readonly #record: UndoRecord;
+  readonly #problems: ProblemLog;
+  readonly #intake: Intake;
+  readonly #fileNames: string[] = [];
+  #openFile: OpenFile | undefined;
 
   constructor(
     db: Database,
-    call: Pick<Call, 'now' | 'caller'>,
-    { scope = DEFAULT_SCOPE }: { kind: 'profiles' | 'events'; scope?: string },
+    author: Author,
+    { kind, scope = DEFAULT_SCOPE }: { kind: ImportKind; scope?: string },
   ) {
     this.#db = db;
-    this.#profiles = new ProfileTable(db, ensureScope(db, scope), call.now);
-    this.#events = new EventTable(db);
-    this.#reached = new Uint8Array(this.#profiles.highestId() + 1);
+    this.#record = new UndoRecord(db, kind, scope, author);
+    this.#problems = new ProblemLog(db, this.#record.importId);
+    this.#intake = new Intake(db, author.now, this.#record, scope);
   }
 
   /** Refuses the file before it, as `finish` does the last, if none of its rows could be used. */
   beginFile(name: string): void {
-    this.#endFile();
-    this.#file = { name, understood: 0, firstProblem: '', rowKeyOf: rowKeys(this.#db) };
+    if (this.#openFile) this.#endFile();
+    this.#fileNames.push(name);
+    const db = this.#db;
+    this.#openFile = {
+      name,
+      isUnderstood: false,
+      firstProblem: '',
+      rowKeyOf: rowKeys(db),
+      findRepeat: repeatFinder(db),
+    };
   }
 
   /** Someone with neither an email nor an id is known by all that the row says. */
   addProfile(line: number, person: Sighting): RowOutcome {
-    const hasIdentity = person.devices.length > 0 || person.fields.info.Email !== undefined;
-    const rowKey = hasIdentity ? null : this.#file.rowKeyOf(person);
-    const { id, how, foreignDevices } = identify(this.#profiles, person, rowKey);
-    for (const { device, email } of foreignDevices) {
+    const { fields, devices, profileId, scope } = person;
+    if (scope !== undefined && !isScopeName(scope)) return this.#skipScope(line, scope);
+    this.#file.isUnderstood = true;
+    if (this.#intake.refuses(fields.info.Email, scope)) return this.#skipBlacklisted(line);
+
+    const hasIdentity = devices.length > 0 || fields.info.Email !== undefined || profileId !== undefined;
+    const rowKey = hasIdentity ? undefined : this.#file.rowKeyOf(person);
+    const found = identify(this.#intake.profilesIn(scope), person, { rowKey });
+    for (const { key, email } of found.foreignIds)
       this.problem(
         line,
-        `The id ${quoted(device)} belongs to ${email} and stays there. Two emails are kept as two people.`,
+        `The id ${quoted(key)} belongs to ${email} and stays there. Two emails are kept as two people.`,
       );
-    }
-    this.#file.understood++;
-    const isFirstReach = this.#reached[id] === 0;
-    if (isFirstReach) this.#reached[id] = 1;
-    if (how === 'created') return this.#count('created');
-    return this.#count(how === 'found' && isFirstReach ? 'updated' : 'merged');
+    const isFirstReach = this.#reach(found);
+    if (found.how === 'created') return this.#settle('created', found.id);
+    return this.#settle(found.how === 'found' && isFirstReach ? 'updated' : 'merged', found.id);
   }
 
   /** An event that is already there is skipped, and that is no problem. */
-  addEvent(line: number, { person, ...event }: EventSighting): RowOutcome {
-    const device = event.device ?? person?.devices[0] ?? person?.fields.info.Email;
-    if (!device) return this.skip(line, 'The row has no id or email to say whose event it is.');
-    const devices = [...new Set([device, ...(person?.devices ?? [])])];
-    const { id } = identify(
-      this.#profiles,
-      { fields: noFields(), partialName: null, ...person, devices },
-      null,
-    );
-    this.#events.add(id, { ...event, device });
-    this.#file.understood++;
-    return this.#count('created');
+  addEvent(line: number, event: EventSighting): RowOutcome {
+    const scope = event.scope ?? event.person?.scope;
+    if (scope !== undefined && !isScopeName(scope)) return this.#skipScope(line, scope);
+    const folded = foldEvent(this.#intake, event, this.#file.findRepeat);
+    if (folded.outcome === 'ownerless')
+      return this.skip(line, 'The row has no id or email to say whose event it is.');
+    this.#file.isUnderstood = true;
+
+    switch (folded.outcome) {
+      case 'blacklisted':
+        return this.#skipBlacklisted(line);
+      case 'repeated':
+        this.#record.reach(folded.ownerId);
+        this.#counts.alreadyThere++;
+        return this.#settle('skipped', folded.ownerId);
+      case 'added':
+        this.#reach(folded.person);
+        return this.#settle('created', folded.person.id);
+    }
   }
 
   /** `reason` is a sentence. */
   skip(line: number, reason: string): RowOutcome {
     this.problem(line, `${reason} It was skipped.`);
-    return this.#count('skipped');
+    return this.#settle('skipped', null);
   }
 
   /** Something that is wrong with a row, which is still added or skipped afterwards. */
   problem(line: number, message: string): void {
     this.#file.firstProblem ||= `Line ${line}: ${message}`;
-    if (++this.#tally.problemCount <= IMPORT_LIMITS.listedProblems)
-      this.#tally.problems.push({ file: this.#file.name, line, message });
+    this.#problems.add(this.#fileNames.length - 1, line, message);
   }
 
   finish(): ImportTally {
     this.#endFile();
-    return this.#tally;
+    this.#intake.finish();
+    const { importId } = this.#record;
+    const counts = { ...this.#counts, problemCount: this.#problems.count };
+    this.#record.close(this.#fileNames, counts);
+    const listed = readProblems(this.#db, importId, 0, IMPORT_LIMITS.listedProblems);
+    return {
+      importId,
+      ...counts,
+      problems: listed.map(({ file, line, message }) => ({ file, line, message })),
+    };
   }
 
-  #count(outcome: RowOutcome): RowOutcome {
-    this.#tally.read++;
-    this.#tally[outcome]++;
+  get #file(): OpenFile {
+    if (!this.#openFile) throw new Error('No file has been begun.');
+    return this.#openFile;
+  }
+
+  #reach({ id, how, foreignIds }: Identified): boolean {
+    if (how === 'created') this.#counts.newProfiles++;
+    for (const { ownerId } of foreignIds) this.#record.relyOn(ownerId);
+    return this.#record.reach(id);
+  }
+
+  #skipScope(line: number, scope: string): RowOutcome {
+    return this.skip(
+      line,
+      `${quoted(scope)} cannot be a scope, which has only letters, digits and underscores.`,
+    );
+  }
+
+  #skipBlacklisted(line: number): RowOutcome {
+    this.#problems.dropWaiting(line);
+    return this.skip(line, 'The email in this row is on the blacklist.');
+  }
+
+  #settle(outcome: RowOutcome, profileId: number | null): RowOutcome {
+    this.#problems.storeWaiting(profileId);
+    this.#counts.read++;
+    this.#counts[outcome]++;
     return outcome;
   }
 
   #endFile(): void {
-    const { name, understood, firstProblem } = this.#file;
-    if (understood === 0) throw invalidFile(name, `no row could be imported. ${firstProblem}`.trim());
+    const { name, isUnderstood, firstProblem } = this.#file;
+    if (!isUnderstood) throw invalidFile(name, `no row could be imported. ${firstProblem}`.trim());
+    this.#problems.storeWaiting(null);
   }
+}
+
+function isScopeName(scope: string): boolean {
+  return scopeNameSchema.safeParse(scope).success;
 }

@@ -28,6 +28,7 @@ const PROFILE_COLUMNS: Record<keyof typeof PROFILE_FIELDS, FieldSql> = {
   ProfileId: { value: q`p.guid` },
   Scope: { value: q`(SELECT name FROM scopes WHERE id = p.scope_id)` },
   DeviceIds: { value: q`v.device`, rows: { from: q`devices AS v`, where: q`v.profile_id = p.id` } },
+  VisitorGroups: { value: q`v.atom`, rows: { from: q`json_each(p.visitor_groups) AS v`, where: q`TRUE` } },
 };
 
 const EVENT_COLUMNS: Record<keyof typeof EVENT_FIELDS, FieldSql> = {
@@ -37,6 +38,11 @@ const EVENT_COLUMNS: Record<keyof typeof EVENT_FIELDS, FieldSql> = {
   PageUri: { value: q`e.page_uri` },
   PageTitle: { value: q`e.page_title` },
   DeviceId: { value: q`e.device` },
+  CountryCode: { value: q`e.country_code` },
+  'User.Name': { value: q`e.user_name` },
+  'User.Email': { value: q`e.user_email` },
+  RemoteAddress: { value: q`e.remote_address` },
+  TrackId: { value: q`e.track_id` },
 };
 
 export const profileField = (path: string): FieldSql => findField(path, PROFILE_COLUMNS, q`p.payload`);
