@@ -1,3 +1,5 @@
+import { CodedError } from './errors.ts';
+
 export const PERMISSIONS = [
   'console.use',
   'content.read',
@@ -5,6 +7,8 @@ export const PERMISSIONS = [
   'content.publish',
   'audience.read',
   'audience.write',
+  /** Recording events, and learning nothing in return. */
+  'audience.track',
   'addons.read',
   'addons.write',
   'workspace.manage',
@@ -25,10 +29,30 @@ export interface Caller {
 const ROLE_PERMISSIONS = new Map<string, readonly Permission[]>([
   ['administrator', PERMISSIONS],
   ['editor', ['console.use', 'content.read', 'content.write', 'content.publish']],
-  ['marketer', ['console.use', 'audience.read', 'audience.write']],
+  ['marketer', ['console.use', 'audience.read', 'audience.write', 'audience.track']],
 ]);
 
 export function callerWithRoles(name: string, roles: string[]): Caller {
   const permissions = new Set(roles.flatMap((role) => ROLE_PERMISSIONS.get(role) ?? []));
   return { name, roles, permissions: [...permissions] };
+}
+
+export const KEY_RIGHTS = ['track', 'read', 'write'] as const;
+export type KeyRight = (typeof KEY_RIGHTS)[number];
+
+/** Write includes the others, since a change is answered with what it saved. */
+const KEY_PERMISSIONS: Record<KeyRight, readonly Permission[]> = {
+  track: ['audience.track'],
+  read: ['audience.read'],
+  write: ['audience.track', 'audience.read', 'audience.write'],
+};
+
+export function callerWithKey(name: string, rights: readonly KeyRight[]): Caller {
+  const permissions = new Set(rights.flatMap((right) => KEY_PERMISSIONS[right]));
+  return { name: `key:${name}`, roles: [], permissions: [...permissions] };
+}
+
+export function requirePermission(caller: Caller, permission: Permission): void {
+  if (caller.permissions.includes(permission)) return;
+  throw new CodedError('forbidden', `${caller.name} lacks the permission "${permission}".`);
 }

@@ -5,7 +5,8 @@ import { type Announcement, type CallRequest, callRequestSchema, type Reply } fr
 import type { Dispose } from '#shared/emitter.ts';
 import { CodedError } from '#shared/errors.ts';
 import type { Progress } from '#shared/jobs.ts';
-import type { Caller } from '#shared/permissions.ts';
+import { type Caller, requirePermission } from '#shared/permissions.ts';
+import type { StoreChange } from '#shared/stores/changes.ts';
 import { storeEntries } from '#shared/stores/index.ts';
 import { Announcer, readableBy } from './announcer.ts';
 import type { Clock } from './clock.ts';
@@ -68,6 +69,11 @@ export class Dispatcher {
     return this.#announcer.subscribe(caller, listener);
   }
 
+  /** Tells the consoles of a change that no call made. */
+  announce(change: StoreChange): void {
+    this.#announcer.announce([change]);
+  }
+
   /** Cancels what is running, waits for it to roll back, and closes the workspace. */
   close(): Promise<void> {
     this.#closing ??= (async () => {
@@ -83,9 +89,7 @@ export class Dispatcher {
     if (this.#closing) throw new CodedError('unavailable', 'Sitedeck is shutting down.');
     if (!isChannelName(name)) throw new CodedError('not-found', `There is no channel "${name}".`);
     const channel = channelNamed(name);
-    if (!caller.permissions.includes(channel.permission)) {
-      throw new CodedError('forbidden', `${caller.name} lacks the permission "${channel.permission}".`);
-    }
+    requirePermission(caller, channel.permission);
     return { channel: name, input: validate(channel.input, input ?? {}), caller, now: this.#clock(), dryRun };
   }
 

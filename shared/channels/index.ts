@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { addonsChannels } from './addons.ts';
 import { adminChannels } from './admin.ts';
+import { apiChannels } from './api.ts';
 import { audienceChannels } from './audience.ts';
 import type { Channel, OutputOf } from './channel.ts';
 import { contentChannels } from './content.ts';
@@ -10,6 +11,7 @@ export const channels = {
   ...contextChannels,
   ...jobChannels,
   ...adminChannels,
+  ...apiChannels,
   ...contentChannels,
   ...audienceChannels,
   ...addonsChannels,

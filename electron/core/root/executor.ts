@@ -1,6 +1,8 @@
+import { NOT_SERVING } from '#shared/admin/api.ts';
 import type { channels } from '#shared/channels/index.ts';
 import type { jobChannels } from '#shared/channels/shell.ts';
 import { createAddonsFeature } from '../../addons/feature.ts';
+import { apiHandlers } from '../../admin/api-handlers.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
 import { createAudienceFeature } from '../../audience/feature.ts';
 import { createContentFeature } from '../../content/feature.ts';
@@ -12,7 +14,11 @@ import { openWorkspace } from '../workspace.ts';
 import { migrations } from './migrations.ts';
 
 /** Opens the workspace for the current thread and builds every feature on it. */
-export async function openExecutor(folder: string, log: Log): Promise<Executor> {
+export async function openExecutor(
+  folder: string,
+  log: Log,
+  desktopApi = () => NOT_SERVING,
+): Promise<Executor> {
   const workspace = await openWorkspace(folder, migrations);
   const content = createContentFeature(workspace);
   const audience = createAudienceFeature(workspace);
@@ -26,6 +32,7 @@ export async function openExecutor(folder: string, log: Log): Promise<Executor> 
   const handlers: Handlers<Omit<typeof channels, keyof typeof jobChannels>> = {
     ...contextHandlers((call) => features.flatMap((each) => each.contextResolvers?.(call) ?? [])),
     ...admin.handlers,
+    ...apiHandlers(workspace.site, desktopApi),
     ...content.handlers,
     ...audience.handlers,
     ...addons.handlers,

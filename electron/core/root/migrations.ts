@@ -1,4 +1,5 @@
 import { addonsSchema } from '../../addons/schema.ts';
+import { keysSchema } from '../../admin/keys.ts';
 import { usersSchema } from '../../admin/users.ts';
 import { historySchema } from '../../audience/history/schema.ts';
 import { audienceSchema } from '../../audience/schema.ts';
@@ -10,6 +11,6 @@ import type { Migrations } from '../workspace.ts';
 
 /** A database's format version is the length of its list. Append only: never edit a released step. */
 export const migrations: Migrations = {
-  site: [[revisionSchema, settingsSchema, usersSchema, contentSchema, addonsSchema].join('\n')],
+  site: [[revisionSchema, settingsSchema, usersSchema, keysSchema, contentSchema, addonsSchema].join('\n')],
   audience: [[revisionSchema, audienceSchema, historySchema, segmentsSchema].join('\n')],
 };

@@ -1,3 +1,4 @@
+import { type DesktopApiStatus, NOT_SERVING } from '#shared/admin/api.ts';
 import type { CallChannel } from '#shared/channels/index.ts';
 import { unwrap } from '#shared/channels/wire.ts';
 import type { Caller } from '#shared/permissions.ts';
@@ -18,12 +19,15 @@ export interface Core {
   /** Calls a channel as the owner. */
   call: CallChannel;
   log: Log;
+  /** How the desktop host tells the console what came of starting or stopping the API. */
+  reportDesktopApi(status: DesktopApiStatus): void;
   close(): Promise<void>;
 }
 
 export async function openCore(folder: string, clock: Clock = systemClock): Promise<Core> {
   const log = fileLog(workspacePaths(folder).log, systemClock);
-  const executor = await openExecutor(folder, log);
+  let desktopApi = NOT_SERVING;
+  const executor = await openExecutor(folder, log, () => desktopApi);
   const { workspace } = executor;
   const owner = await setUpWorkspace(workspace, clock).catch((error: unknown) => {
     workspace.close();
@@ -37,6 +41,10 @@ export async function openCore(folder: string, clock: Clock = systemClock): Prom
     log,
     call: async (channel, input, options) =>
       unwrap(await dispatcher.dispatch({ channel, input, ...options }, owner)),
+    reportDesktopApi(status) {
+      desktopApi = status;
+      dispatcher.announce({ store: 'sitedeck.api.status', op: 'put', item: status });
+    },
     close: () => dispatcher.close(),
   };
 }

@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { streamSSE } from 'hono/streaming';
 import type { Dispatcher } from '#core/dispatcher.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
+import { requirePermission } from '#shared/permissions.ts';
 import type { Authenticated } from './access.ts';
 import { readJsonBody } from './body.ts';
 import type { Transfers } from './transfers.ts';
@@ -9,6 +10,10 @@ import type { Transfers } from './transfers.ts';
 /** Carries the console's calls to the dispatcher, and announcements back. */
 export function consoleRoutes(dispatcher: Dispatcher, transfers: Transfers): Hono<Authenticated> {
   return new Hono<Authenticated>()
+    .use('/api/console/*', (context, next) => {
+      requirePermission(context.var.caller, 'console.use');
+      return next();
+    })
     .post(CONSOLE_ROUTES.call, async (context) =>
       Response.json(await dispatcher.dispatch(await readJsonBody(context.req.raw), context.var.caller)),
     )

@@ -1,3 +1,4 @@
+import type { Context } from 'hono';
 import type { ErrorCode, Failure } from '#shared/errors.ts';
 
 const STATUSES: Record<ErrorCode, number> = {
@@ -17,6 +18,14 @@ const STATUSES: Record<ErrorCode, number> = {
   storage: 507,
 };
 
-export function failureResponse(error: Failure, status = STATUSES[error.code]): Response {
+export function statusOf({ code }: Failure): number {
+  return STATUSES[code];
+}
+
+export function noSuchRoute({ req }: Context): Response {
+  return failureResponse({ code: 'not-found', message: `There is no route ${req.method} ${req.path}.` });
+}
+
+export function failureResponse(error: Failure, status = statusOf(error)): Response {
   return Response.json({ ok: false, error }, { status });
 }

@@ -103,10 +103,14 @@ test.each([
   ['other.example', 403],
   ['localhost.other.example', 403],
   ['127.0.0.1.other.example', 403],
-])('the Host header %s gets %i, for the API and the page alike', async (Host, status) => {
-  const { ask } = await serveForTest();
+])('the Host header %s gets %i, for the cookie and the page alike', async (Host, status) => {
+  const server = await serveForTest();
+  const Cookie = (await signIn(server)).Cookie.replace(
+    /^sitedeck-\d+/,
+    `sitedeck-${new URL(`http://${Host}`).port}`,
+  );
   for (const path of [STORE, '/']) {
-    expect((await ask('GET', path, { headers: { ...WITH_KEY, Host } })).status, path).toBe(status);
+    expect((await server.ask('GET', path, { headers: { Cookie, Host } })).status, path).toBe(status);
   }
 });
 

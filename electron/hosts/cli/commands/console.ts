@@ -1,14 +1,13 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { ensureSample } from '#core/root/sample.ts';
+import { LOOPBACK, USUAL_PORT } from '#shared/admin/api.ts';
 import { isCoded } from '#shared/errors.ts';
 import { type RunningServer, startServer } from '../../http/server.ts';
 import { defaultWorkspaceFolder, sampleWorkspaceFolder } from '../../user-folders.ts';
 import { type Cli, examples, integerBetween, notBlank } from '../cli.ts';
 import { openDesktopWindow } from '../desktop-window.ts';
 
-const LOOPBACK = '127.0.0.1';
-const USUAL_PORT = 7433;
 const SAMPLE_HELP = 'use the fictional sample workspace';
 
 interface ServeOptions {

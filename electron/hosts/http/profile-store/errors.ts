@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import type { Failure } from '#shared/errors.ts';
+import { statusOf } from '../errors.ts';
+
+const problemsSchema = z.array(z.object({ path: z.string(), message: z.string() }));
+
+/** A failure in Profile Store's error body. Each field that a schema refused is one of its `details`. */
+export function vendorFailure(failure: Failure, status = statusOf(failure)): Response {
+  const code = String(status);
+  const problems = problemsSchema.safeParse(failure.details).data ?? [];
+  const details = problems.map(({ path, message }) => ({ code, message, target: path }));
+  return Response.json(
+    { error: { code, message: failure.message, target: '', details } },
+    { status, headers: status === 401 ? { 'WWW-Authenticate': 'epi-single' } : {} },
+  );
+}
