@@ -4,6 +4,8 @@ import classes from './view-frame.module.css';
 
 interface HeaderProps {
   title: string;
+  /** For a title that is edited in place. `heading` makes the `h1` around its content. */
+  renderTitle?(heading: (content: ReactNode) => ReactNode): ReactNode;
   /** Above the title, such as a breadcrumb. */
   above?: ReactNode;
   /** Right after the title, such as a status or a count. */
@@ -14,15 +16,25 @@ interface HeaderProps {
 }
 
 /** Holds the view's one `h1`. */
-export function ViewHeader({ title, above, beside, description, children }: HeaderProps): ReactNode {
+export function ViewHeader({
+  title,
+  renderTitle,
+  above,
+  beside,
+  description,
+  children,
+}: HeaderProps): ReactNode {
+  const heading = (content: ReactNode): ReactNode => (
+    <Title order={1} className={classes.title} title={title}>
+      {content}
+    </Title>
+  );
   return (
     <div className={classes.header}>
       <div className={classes.heading}>
         {above}
         <Group gap="xs" wrap="nowrap">
-          <Title order={1} className={classes.title} title={title}>
-            {title}
-          </Title>
+          {renderTitle ? renderTitle(heading) : heading(title)}
           {beside}
         </Group>
         {description && (
