@@ -7,6 +7,8 @@ const DATED_STORES = [
   'sitedeck.profiles.facets',
   'sitedeck.segments.counts',
   'sitedeck.segments.memberships',
+  'sitedeck.segments.overlaps',
+  'sitedeck.segments.traits',
 ] as const;
 
 /** "Within a week" means other people after midnight, though nothing was written. Polling survives sleep. */

@@ -32,6 +32,7 @@ export function ProfilesView(): ReactNode {
             <ViewHeader title={t('profiles.title')}>
               <AsOfPicker />
               <CommandButton command={importProfiles} />
+              <CommandButton command={segment.exportSelection} look="icon" />
               <CommandButton command={segment.save} look="primary" />
             </ViewHeader>
           </Explorer>

@@ -7,6 +7,7 @@ import type texts from '../../../resources/locales/en/segments.json';
 import { AudienceKeys, type createCommands, withCommands } from '../commands.tsx';
 import { SEGMENTS_PATH } from '../paths.ts';
 import { segmentSearch } from '../search.ts';
+import { TICKED_KEY } from './list/segment-list.tsx';
 import { SegmentsView } from './segments-view.tsx';
 
 declare module '#shell/i18n/namespaces.ts' {
@@ -30,8 +31,20 @@ export function segmentsModule(shell: Shell, commands: ReturnType<typeof createC
       'sitedeck.segments.trends',
     ),
     shell.search.add(segmentSearch(shell)),
-    shell.commands.register(AudienceKeys.selection, segment.save),
-    shell.commands.register(AudienceKeys.segment, segment.rename, segment.archive, segment.restore),
+    shell.commands.register(AudienceKeys.selection, segment.save, segment.exportSelection),
+    shell.commands.register(TICKED_KEY, segment.compare),
+    shell.commands.register(
+      AudienceKeys.segment,
+      segment.rename,
+      segment.describe,
+      segment.duplicate,
+      segment.compareOne,
+      segment.exportMembers,
+      segment.favour,
+      segment.personalize,
+      segment.archive,
+      segment.restore,
+    ),
     shell.menu.add({ path: menuPath, textKey: 'segments:title', url: SEGMENTS_PATH, sortIndex: 200 }),
     shell.views.add({
       path: SEGMENTS_PATH,

@@ -1,20 +1,25 @@
 import { t } from 'i18next';
-import { Archive, ArchiveRestore, BookmarkPlus, Pencil, UsersRound } from 'lucide-react';
+import { Blend, BookmarkPlus, Copy, UsersRound } from 'lucide-react';
 import { isFiltering } from '#shared/audience/filter.ts';
 import { SEGMENT_CONTEXT, type Segment } from '#shared/audience/segment.ts';
+import { MAX_COMPARED } from '#shared/audience/segment-study.ts';
 import { contextUri } from '#shared/context.ts';
 import { Command } from '#shell/commands/command.ts';
 import type { Shell } from '#shell/shell.ts';
-import { CommandButton } from '#shell/ui/command-button.tsx';
 import { notifySuccess } from '#shell/ui/notices.tsx';
 import { type Selection, selectionCondition } from '../explorer/filter-commands.ts';
+import { SEGMENTS_PATH } from '../paths.ts';
 import { suggestName } from '../wording.ts';
-import { NewSegmentDialog, RenameSegmentDialog } from './segment-dialogs.tsx';
+import { PARAMS } from './address.ts';
+import { editCommands } from './edit-commands.tsx';
+import { exportCommands } from './export-commands.tsx';
+import { NewSegmentDialog } from './new-segment-dialog.tsx';
 
-export function segmentCommands({ context, dialogs, stores, user }: Shell) {
+export function segmentCommands(shell: Shell) {
+  const { context, dialogs, router, user } = shell;
   const mayChange = (model: unknown): boolean => model !== undefined && user.can('audience.write');
-  const setArchived = ({ SegmentId }: Segment, Archived: boolean): Promise<Segment> =>
-    stores.get('sitedeck.segments').put({ SegmentId, Archived });
+  const compareWith = (ids: string[]): void =>
+    router.navigate(SEGMENTS_PATH, { params: { [PARAMS.compare]: ids } });
 
   const open = new Command<Segment>({
     id: 'audience.openSegment',
@@ -30,52 +35,64 @@ export function segmentCommands({ context, dialogs, stores, user }: Shell) {
     shortcut: 'mod+s',
     dependsOn: [user],
     isAvailable: mayChange,
-    whyNot: (selection) => (selection && isFiltering(selection.filter) ? null : t('segments:saveWhyNot')),
+    whyNot: (selection) =>
+      selection && (isFiltering(selection.filter) || (selection.within && 'kind' in selection.within))
+        ? null
+        : t('segments:saveWhyNot'),
     async execute(selection) {
-      const condition = selectionCondition(selection);
+      const { filter, within } = selection;
+      const name = suggestName(filter, within && 'Name' in within ? within : undefined);
       const saved = await dialogs.open<Segment>((close) => (
-        <NewSegmentDialog suggestedName={suggestName(selection)} condition={condition} onClose={close} />
+        <NewSegmentDialog suggestedName={name} condition={selectionCondition(selection)} onClose={close} />
       ));
       if (saved) await open.execute(saved);
     },
   });
 
-  const rename = new Command<Segment>({
-    id: 'audience.renameSegment',
-    label: () => t('segments:rename'),
-    icon: Pencil,
-    shortcut: 'f2',
+  const duplicate = new Command<Segment>({
+    id: 'audience.duplicateSegment',
+    label: () => t('segments:duplicate'),
+    icon: Copy,
     dependsOn: [user],
     isAvailable: mayChange,
-    execute: (segment) =>
-      void dialogs.open((close) => <RenameSegmentDialog segment={segment} onClose={close} />),
-  });
-
-  const restore = new Command<Segment>({
-    id: 'audience.restoreSegment',
-    label: () => t('segments:restore'),
-    icon: ArchiveRestore,
-    dependsOn: [user],
-    isAvailable: (segment) => mayChange(segment) && segment?.Archived === true,
-    execute: (segment) => setArchived(segment, false),
-  });
-
-  const archive = new Command<Segment>({
-    id: 'audience.archiveSegment',
-    label: () => t('segments:archive'),
-    icon: Archive,
-    dependsOn: [user],
-    isAvailable: (segment) => mayChange(segment) && !segment?.Archived,
-    async execute(segment) {
-      const archived = await setArchived(segment, true);
-      notifySuccess(
-        t('segments:wasArchived', { name: archived.Name }),
-        <CommandButton command={restore} model={archived}>
-          {t('common.undo')}
-        </CommandButton>,
-      );
+    async execute({ SegmentId }) {
+      const copy = await shell.call('segments.duplicate', { SegmentId });
+      notifySuccess(t('segments:wasDuplicated', { name: copy.Name }));
+      await open.execute(copy);
     },
   });
 
-  return { open, save, rename, archive, restore };
+  const compare = new Command<string[]>({
+    id: 'audience.compareSegments',
+    label: () => t('segments:compare.command'),
+    icon: Blend,
+    isAvailable: (ids) => ids !== undefined,
+    whyNot: (ids = []) => (ids.length < 2 || ids.length > MAX_COMPARED ? t('segments:compare.whyNot') : null),
+    execute: compareWith,
+  });
+
+  const compareOne = new Command<Segment>({
+    id: 'audience.compareSegment',
+    label: () => t('segments:compare.withOthers'),
+    icon: Blend,
+    isAvailable: (segment) => segment !== undefined,
+    execute: ({ SegmentId }) => compareWith([SegmentId]),
+  });
+
+  const openPart = new Command<string>({
+    id: 'audience.openOverlapPart',
+    label: () => t('segments:compare.openPart'),
+    execute: (part) => router.setParams({ [PARAMS.part]: part }),
+  });
+
+  return {
+    open,
+    save,
+    duplicate,
+    compare,
+    compareOne,
+    openPart,
+    ...editCommands(shell),
+    ...exportCommands(shell),
+  };
 }
