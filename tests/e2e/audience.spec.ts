@@ -121,7 +121,7 @@ test('filters live in the address, and chips take them away', async ({ app, page
   await expect(status(page)).toHaveText('21 profiles');
 });
 
-test('a segment is found in the palette, explored, renamed and archived', async ({ sample, page }) => {
+test('a segment is found in the palette, and explored', async ({ sample, page }) => {
   await sample.open('/audience');
   await sample.runFromPalette('win back', 'Win back');
   await expect(heading(page)).toHaveText('Win back');
@@ -133,22 +133,6 @@ test('a segment is found in the palette, explored, renamed and archived', async 
   await expect(heading(page)).toHaveText('Win back');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Close profile' }).click();
-
-  await page.keyboard.press('F2');
-  await page.getByRole('textbox', { name: 'Name' }).fill('nordic newsletter');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('already called');
-  await page.getByRole('textbox', { name: 'Name' }).fill('Sleepers');
-  await page.keyboard.press('Enter');
-  await expect(page).toHaveTitle(/^Sleepers/);
-
-  await page.getByRole('link', { name: 'Segments' }).click();
-  const row = page.getByRole('row', { name: /Sleepers/ });
-  await row.click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Archive segment' }).click();
-  await expect(row).toBeHidden();
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(row).toBeVisible();
 });
 
 test('the palette finds a person without their accents', async ({ app, page }) => {

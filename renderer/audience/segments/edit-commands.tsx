@@ -49,7 +49,7 @@ export function editCommands(shell: Shell) {
       icon: Pencil,
       execute: ({ SegmentId }) => editing.start(SegmentId, 'Description'),
     }),
-    favour: change({
+    favour: change<Segment>({
       id: 'audience.favourSegment',
       label: () => t('segments:favourite'),
       icon: Star,
@@ -61,7 +61,7 @@ export function editCommands(shell: Shell) {
       id: 'audience.offerSegment',
       label: () => t('segments:visitorGroups'),
       icon: Target,
-      isActive: (segment) => segment?.AvailableForPersonalization,
+      isActive: (segment) => segment?.AvailableForPersonalization === true,
       execute: (segment) =>
         put(segment, { AvailableForPersonalization: !segment.AvailableForPersonalization }),
     }),

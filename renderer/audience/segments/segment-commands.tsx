@@ -40,10 +40,12 @@ export function segmentCommands(shell: Shell) {
         ? null
         : t('segments:saveWhyNot'),
     async execute(selection) {
-      const { filter, within } = selection;
-      const name = suggestName(filter, within && 'Name' in within ? within : undefined);
       const saved = await dialogs.open<Segment>((close) => (
-        <NewSegmentDialog suggestedName={name} condition={selectionCondition(selection)} onClose={close} />
+        <NewSegmentDialog
+          suggestedName={suggestName(selection)}
+          condition={selectionCondition(selection)}
+          onClose={close}
+        />
       ));
       if (saved) await open.execute(saved);
     },
