@@ -1,5 +1,7 @@
-import type { Condition } from '#shared/audience/condition.ts';
+import type { Condition, EventRule, ProfileRule } from '#shared/audience/condition.ts';
+import type { Evidence } from '#shared/audience/explanation.ts';
 import type { ValueCount } from '#shared/audience/field.ts';
+import type { Vantage } from '#shared/audience/period.ts';
 import type { Sort } from '#shared/audience/profile.ts';
 
 export interface PageRequest {
@@ -18,6 +20,7 @@ export interface ValuesRequest {
 
 /** Answers questions about conditions, from one vantage. Lists, facets and segments ask nothing else. */
 export interface QueryEngine {
+  readonly vantage: Vantage;
   count(condition: Condition): number;
   /** For each option, how many meet both it and the condition. */
   countEach(condition: Condition, options: Condition[]): number[];
@@ -26,6 +29,10 @@ export interface QueryEngine {
   ids(condition: Condition, page: PageRequest): number[];
   /** Those of a few given profiles that meet the condition. It reads nothing about anyone else. */
   filterIds(condition: Condition, ids: number[]): number[];
+  /** A byte per profile id: 1 for those that match. It may be shared, and must not be changed. */
+  members(condition: Condition): Uint8Array;
+  /** The values or the events that a rule looks at, for one profile. */
+  evidence(rule: ProfileRule | EventRule, id: number): Evidence;
   /** The commonest values of a profile field among the matches, each counted as `is` would count it. */
   profileValues(condition: Condition, request: ValuesRequest): ValueCount[];
   eventValues(type: string | undefined, request: ValuesRequest): ValueCount[];

@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { type Database, sql } from '#core/database/database.ts';
 import { revisionOf } from '#core/database/revision.ts';
 import type { Sql } from './sql/fragment.ts';
@@ -24,7 +24,7 @@ export class MemberSets {
     if (revision !== this.#revision) this.#sets.clear();
     this.#revision = revision;
 
-    const key = hash('sha256', JSON.stringify(query), 'base64');
+    const key = keyOf(query);
     const set = this.#sets.get(key) ?? this.#select(query);
     // A Map keeps insertion order, so the first keys are those least recently used.
     this.#sets.delete(key);
@@ -39,7 +39,19 @@ export class MemberSets {
   #select({ text, values }: Sql): Uint8Array {
     const highestId = sql<number | null>(this.#db, 'SELECT max(id) FROM profiles').pluck().get() ?? 0;
     const set = new Uint8Array(highestId + 1);
-    for (const id of this.#db.prepare<unknown[], number>(text).pluck().all(values)) set[id] = 1;
+    // One text for all the ids crosses from SQLite several times faster than a row for each.
+    const ids = this.#db
+      .prepare<unknown[], string>(`WITH members (id) AS (${text}) SELECT json_group_array(id) FROM members`)
+      .pluck()
+      .get(values);
+    for (const id of JSON.parse(ids ?? '[]')) set[id] = 1;
     return set;
   }
+}
+
+/** A value can be another set, which is far too long to spell out as JSON. */
+function keyOf({ text, values }: Sql): string {
+  const hash = createHash('sha256').update(text);
+  for (const value of values) hash.update(value instanceof Uint8Array ? value : JSON.stringify([value]));
+  return hash.digest('base64');
 }

@@ -1,5 +1,6 @@
 import type { Database, Statement } from '#core/database/database.ts';
-import type { Condition } from '#shared/audience/condition.ts';
+import type { Condition, EventRule, ProfileRule } from '#shared/audience/condition.ts';
+import type { Evidence } from '#shared/audience/explanation.ts';
 import type { ValueCount } from '#shared/audience/field.ts';
 import type { Vantage } from '#shared/audience/period.ts';
 import { getSegment } from '../segments/segments.ts';
@@ -8,6 +9,7 @@ import { type ExpandedCondition, expandSegments } from './expand.ts';
 import type { MemberSets } from './member-sets.ts';
 import { type CompileContext, compileCondition, compileMatches } from './sql/conditions.ts';
 import { compileEvents } from './sql/event-rules.ts';
+import { readEvidence } from './sql/evidence.ts';
 import { eventField, profileField } from './sql/fields.ts';
 import { commaList, q, type Sql } from './sql/fragment.ts';
 import { provideFunctions } from './sql/functions.ts';
@@ -18,6 +20,7 @@ import { compileTopValues } from './sql/values.ts';
 export class SqlEngine implements QueryEngine {
   readonly vantage: Vantage;
   readonly #db: Database;
+  readonly #members: MemberSets;
   readonly #checkpoint: () => void;
   readonly #context: CompileContext;
 
@@ -26,6 +29,7 @@ export class SqlEngine implements QueryEngine {
     provideFunctions(db, checkpoint);
     this.vantage = vantage;
     this.#db = db;
+    this.#members = members;
     this.#checkpoint = checkpoint;
     this.#context = { ...vantage, isMember: (query) => q`substr(${members.of(query)}, p.id + 1, 1) = x'01'` };
   }
@@ -67,6 +71,15 @@ export class SqlEngine implements QueryEngine {
     const query = q`SELECT p.id FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN profiles AS p ON p.id = wanted.value
       WHERE ${compileCondition(this.#expand(condition), context)}`;
     return this.prepare<number>(query).pluck().all();
+  }
+
+  members(condition: Condition): Uint8Array {
+    this.#checkpoint();
+    return this.#members.of(q`SELECT p.id FROM ${this.matches(condition)}`);
+  }
+
+  evidence(rule: ProfileRule | EventRule, id: number): Evidence {
+    return readEvidence((query) => this.prepare(query), rule, id, this.vantage);
   }
 
   profileValues(condition: Condition, request: ValuesRequest): ValueCount[] {

@@ -12,7 +12,7 @@ const TIME_UNITS: TimeUnit[] = [
 const SIZE_UNITS = ['kilobyte', 'megabyte', 'gigabyte'];
 
 /** The interface language, in the user's own regional form if they have one: en-GB, not just en. */
-function locale(): string {
+export function locale(): string {
   return (
     navigator.languages.find((tag) => tag.startsWith(`${i18next.language}-`) && /^[\w-]+$/.test(tag)) ??
     i18next.language

@@ -15,6 +15,8 @@ export const SEGMENT_DATA = [
   'sitedeck.profiles',
   'sitedeck.profiles.facets',
   'sitedeck.profiles.values',
+  'sitedeck.rules.counts',
+  'sitedeck.rules.explanations',
   'sitedeck.segments',
   'sitedeck.segments.counts',
   'sitedeck.segments.memberships',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { EVERYONE } from '../../audience/condition.ts';
 import { conditionSchema, searchTextSchema } from '../../audience/condition-schema.ts';
+import type { ProfileExplanation, RuleCounts } from '../../audience/explanation.ts';
 import {
   eventFieldSchema,
   type FieldCatalogue,
@@ -13,6 +14,20 @@ import { asOf } from './common.ts';
 const valueSearch = { search: searchTextSchema.optional(), top: z.int().min(1).max(1000).default(20) };
 
 export const rulesChannels = {
+  /** How many people each part of a condition selects. */
+  'rules.count': channel({
+    input: z.object({ condition: conditionSchema.default(EVERYONE), asOf }),
+    output: returns<Page<RuleCounts>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
+  /** Why one profile meets a condition, or does not. */
+  'rules.explain': channel({
+    input: z.object({ ProfileId: z.string(), condition: conditionSchema, asOf }),
+    output: returns<Page<ProfileExplanation>>(),
+    permission: 'audience.read',
+    runs: 'query',
+  }),
   /** The fields that there are, payloads' included, and the types of event. */
   'profiles.fields': channel({
     input: z.object({}),

@@ -1,6 +1,18 @@
 import { store } from '../store.ts';
 
 export const rulesStores = {
+  'sitedeck.rules.counts': store({
+    route: 'audience/rulecounts',
+    idProperty: 'id',
+    query: 'rules.count',
+    databases: ['audience'],
+  }),
+  'sitedeck.rules.explanations': store({
+    route: 'audience/explanations',
+    idProperty: 'ProfileId',
+    query: 'rules.explain',
+    databases: ['audience'],
+  }),
   'sitedeck.profiles.fields': store({
     route: 'audience/fields',
     idProperty: 'id',

@@ -1,4 +1,5 @@
 import { type Cli, examples } from '../cli.ts';
+import { addSegmentExplain } from './audience/explain.ts';
 import { addImport } from './audience/import.ts';
 import { addQuery } from './audience/query.ts';
 import { addSegmentCommands } from './audience/segments.ts';
@@ -12,4 +13,5 @@ export function addAudienceCommands(cli: Cli): void {
   const segments = cli.program.command('segments').description('save, compare and export segments');
   segments.addHelpText('after', examples('segments create Swedes --country SE', 'segments list'));
   addSegmentCommands(cli, segments);
+  addSegmentExplain(cli, segments);
 }

@@ -4,6 +4,7 @@ import { conditionOf, LAST_SEEN_OPTIONS, type LastSeenOption } from '#shared/aud
 import { CONTACT_KINDS, type ContactKind } from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
 import { repeated, type Session } from '../../cli.ts';
+import { conditionOption } from './condition-flag.ts';
 
 export interface FilterFlags {
   search?: string;
@@ -12,6 +13,7 @@ export interface FilterFlags {
   lastSeen?: LastSeenOption;
   segment?: string;
   scope?: string;
+  condition?: Condition;
 }
 
 const CONTACT_LABELS: Record<string, ContactKind> = {
@@ -34,13 +36,14 @@ export function withFilterFlags(command: Command): Command {
         LAST_SEEN_OPTIONS,
       ),
     )
+    .addOption(conditionOption())
     .option('--segment <name>', 'only members of this segment')
     .option('--scope <scope>', 'only profiles in this scope (default: all scopes)');
 }
 
 export async function conditionFrom({ call }: Session, flags: FilterFlags): Promise<Condition> {
   const { search = '', country = [], contact = [], lastSeen = null, segment, scope } = flags;
-  const within: Condition[] = [];
+  const within = flags.condition ? [flags.condition] : [];
   if (segment !== undefined)
     within.push({ kind: 'segment', id: (await call('segments.find', { name: segment })).SegmentId });
   if (scope !== undefined) within.push(fieldRule('Scope', { op: 'is', values: [scope] }));
