@@ -3,6 +3,7 @@ import type { Shell } from '#shell/shell.ts';
 import { filterCommands } from './explorer/filter-commands.ts';
 import { importCommand } from './import/import-command.ts';
 import { profileCommands } from './profile/profile-commands.ts';
+import { ruleCommands } from './rules/rule-commands.tsx';
 import { segmentCommands } from './segments/segment-commands.tsx';
 
 /** Keys in the command registry, each named for its model. */
@@ -16,6 +17,7 @@ export function createCommands(shell: Shell) {
     filter: filterCommands(shell),
     profile: profileCommands(shell),
     segment: segmentCommands(shell),
+    rules: ruleCommands(shell),
     importProfiles: importCommand(shell),
   };
 }

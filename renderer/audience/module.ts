@@ -3,19 +3,18 @@ import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/audience.json';
-import type ruleTexts from '../../resources/locales/en/rules.json';
 import { AudienceKeys, createCommands, withCommands } from './commands.tsx';
 import { ProfilesView } from './explorer/profiles-view.tsx';
 import { importModule } from './import/module.ts';
 import { PROFILES_PATH } from './paths.ts';
 import { reloadEachDay } from './reload-each-day.ts';
+import { rulesModule } from './rules/module.ts';
 import { profileSearch } from './search.ts';
 import { segmentsModule } from './segments/module.ts';
 
 declare module '#shell/i18n/namespaces.ts' {
   interface Namespaces {
     audience: typeof texts;
-    rules: typeof ruleTexts;
   }
 }
 
@@ -38,6 +37,7 @@ export const audienceModule: ShellModule = (shell) => {
     ...importModule(shell),
     shell.search.add(profileSearch(shell)),
     ...segmentsModule(shell, commands),
+    ...rulesModule(shell, commands),
 
     shell.commands.register(AudienceKeys.selection, filter.clear),
     shell.commands.register(CommandKeys.general, profile.close),

@@ -1,5 +1,9 @@
 export const PROFILES_PATH = '/audience';
 export const SEGMENTS_PATH = '/audience/segments';
+export const BUILDER_PATH = '/audience/builder';
+
+/** In the rule builder: whom the rules are explained for. */
+export const PERSON_PARAM = 'person';
 
 /** Keeps a segment open while the context is one of its members. */
 export const SEGMENT_PARAM = 'segment';

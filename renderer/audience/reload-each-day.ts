@@ -5,6 +5,8 @@ import type { Shell } from '#shell/shell.ts';
 const DATED_STORES = [
   'sitedeck.profiles',
   'sitedeck.profiles.facets',
+  'sitedeck.rules.counts',
+  'sitedeck.rules.explanations',
   'sitedeck.segments.counts',
   'sitedeck.segments.memberships',
   'sitedeck.segments.overlaps',

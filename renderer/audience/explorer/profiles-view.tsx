@@ -12,7 +12,7 @@ import { Explorer } from './explorer.tsx';
 
 export function ProfilesView(): ReactNode {
   const { t } = useTranslation('audience');
-  const { importProfiles, segment } = useAudienceCommands();
+  const { importProfiles, rules, segment } = useAudienceCommands();
   const everyone = useQuery('sitedeck.profiles', { top: 0 });
 
   return (
@@ -33,6 +33,7 @@ export function ProfilesView(): ReactNode {
               <AsOfPicker />
               <CommandButton command={importProfiles} />
               <CommandButton command={segment.exportSelection} look="icon" />
+              <CommandButton command={rules.refine} />
               <CommandButton command={segment.save} look="primary" />
             </ViewHeader>
           </Explorer>

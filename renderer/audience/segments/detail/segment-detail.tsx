@@ -71,6 +71,7 @@ function Header({ segment, showsMembers }: { segment: Segment; showsMembers: boo
   const shell = useShell();
   const { rename, describe, favour, restore, save, exportMembers, exportSelection } =
     useAudienceCommands().segment;
+  const { edit } = useAudienceCommands().rules;
   const sentence = useSentence();
   const editable = (command: Command<Segment>, text: string | null): ReactNode => {
     const { isAvailable, label } = command.state(segment);
@@ -113,6 +114,7 @@ function Header({ segment, showsMembers }: { segment: Segment; showsMembers: boo
     >
       <AsOfPicker />
       <CommandButton command={restore} />
+      <CommandButton command={edit} />
       {showsMembers ? (
         <>
           <CommandButton command={save} look="icon" />

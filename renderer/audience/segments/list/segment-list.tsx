@@ -33,6 +33,7 @@ export function SegmentList(): ReactNode {
   const { t } = useTranslation('segments');
   const { router } = useShell();
   const { compare } = useAudienceCommands().segment;
+  const { create } = useAudienceCommands().rules;
   const wanted = useParam(PARAMS.list);
   const list = SEGMENT_LISTS.find((each) => each === wanted) ?? 'all';
   const search = (useParam(PARAMS.search) ?? '').slice(0, SEGMENT_LIMITS.nameLength);
@@ -50,6 +51,7 @@ export function SegmentList(): ReactNode {
       <ViewHeader title={t('title')}>
         <AsOfPicker />
         <CommandButton command={compare} />
+        <CommandButton command={create} look="primary" />
       </ViewHeader>
       <div className={classes.bar}>
         <SegmentedControl

@@ -1,0 +1,133 @@
+import {
+  type FocusEvent,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { useTranslation } from 'react-i18next';
+import type { FieldCatalogue } from '#shared/audience/field.ts';
+import type { Segment } from '#shared/audience/segment.ts';
+import { useCommandModel } from '#shell/commands/hooks.ts';
+import { useParam } from '#shell/navigation/hooks.ts';
+import { useItem, useQuery } from '#shell/stores/hooks.ts';
+import { CommandButton } from '#shell/ui/command-button.tsx';
+import { Loaded } from '#shell/ui/loaded.tsx';
+import { SplitLayout } from '#shell/ui/split-layout.tsx';
+import { Callout, StatusBadge } from '#shell/ui/status.tsx';
+import { ViewHeader } from '#shell/ui/view-frame.tsx';
+import { AsOfPicker } from '../../as-of-picker.tsx';
+import { useAudienceCommands } from '../../commands.tsx';
+import { SEGMENT_PARAM } from '../../paths.ts';
+import { readDraft } from '../draft/draft.ts';
+import { DraftEditor } from '../draft/draft-editor.ts';
+import { RuleKeys } from '../rule-commands.tsx';
+import { describeCondition } from '../sentence.ts';
+import classes from './builder.module.css';
+import { BuilderContext } from './builder-context.ts';
+import { ResultPane } from './result-pane.tsx';
+import { RuleGroup } from './rule-group.tsx';
+import { useCounts } from './use-counts.ts';
+
+/** A longer one would cover the rules if it stayed in sight. */
+const LONG_SENTENCE = 500;
+
+export function BuilderView(): ReactNode {
+  const id = useParam(SEGMENT_PARAM);
+  const edited = useItem('sitedeck.segments', id);
+  const fields = useQuery('sitedeck.profiles.fields', {});
+  const others = useQuery('sitedeck.segments', {});
+
+  const show = (segment: Segment | null): ReactNode => (
+    <Loaded from={fields}>
+      {({ items: [catalogue] }) => (
+        <Loaded from={others}>
+          {({ items }) =>
+            catalogue && (
+              <Builder
+                key={`${id} ${segment?.Version}`}
+                segment={segment}
+                catalogue={catalogue}
+                segments={items}
+              />
+            )
+          }
+        </Loaded>
+      )}
+    </Loaded>
+  );
+  return id ? <Loaded from={edited}>{show}</Loaded> : show(null);
+}
+
+interface Props {
+  segment: Segment | null;
+  catalogue: FieldCatalogue;
+  segments: Segment[];
+}
+
+function Builder({ segment, catalogue, segments }: Props): ReactNode {
+  const { t } = useTranslation('rules');
+  const { undo, redo, discard, save } = useAudienceCommands().rules.draft;
+  const [editor] = useState(() => new DraftEditor(segment));
+  const root = useSyncExternalStore(editor.subscribe, editor.root);
+  const reading = useMemo(() => readDraft(root), [root]);
+  const counts = useCounts(reading);
+  useCommandModel(
+    RuleKeys.draft,
+    useMemo(() => ({ editor, reading, segments }), [editor, reading, segments]),
+  );
+  const sentence = describeCondition(reading.condition, segments);
+  const followFocus = useFocusedPart(editor);
+
+  return (
+    <BuilderContext value={{ editor, reading, counts, catalogue, segments, RuleGroup }}>
+      <SplitLayout id="builder" end={{ label: t('result.title'), content: <ResultPane />, width: 340 }}>
+        <ViewHeader
+          title={segment?.Name ?? t('builder.new')}
+          beside={editor.isChanged && <StatusBadge tone="warning">{t('builder.unsaved')}</StatusBadge>}
+        >
+          <AsOfPicker />
+          <CommandButton command={undo} look="icon" />
+          <CommandButton command={redo} look="icon" />
+          <CommandButton command={discard} look="quiet" />
+          <CommandButton command={save} look="primary" />
+        </ViewHeader>
+        <div className={classes.body} onFocusCapture={followFocus}>
+          {editor.isOvertaken && <Callout tone="warning">{t('builder.overtaken')}</Callout>}
+          <RuleGroup group={root} lead={t('group.people')} />
+          <section
+            className={classes.sentence}
+            data-long={sentence.length > LONG_SENTENCE || undefined}
+            aria-label={t('builder.inWords')}
+          >
+            <h2>{t('builder.inWords')}</h2>
+            <p>{sentence}</p>
+          </section>
+        </div>
+      </SplitLayout>
+    </BuilderContext>
+  );
+}
+
+/** Shortcuts act on the part that last had the focus, and a command moves the focus to what it made. */
+function useFocusedPart(editor: DraftEditor): (event: FocusEvent) => void {
+  const [focusedId, setFocusedId] = useState('');
+  const root = editor.root();
+  const model = useMemo(() => {
+    const place = editor.placeOf(focusedId) ?? editor.placeOf(root.id);
+    return place && { ...place, editor };
+  }, [editor, root, focusedId]);
+  useCommandModel(RuleKeys.part, model);
+
+  useLayoutEffect(() => {
+    const id = editor.takeFocusRequest();
+    const part = id && document.querySelector(`[data-part="${id}"]`);
+    if (part) (part.querySelector<HTMLElement>('input, select') ?? part.querySelector('button'))?.focus();
+  });
+
+  return ({ target }) => {
+    const id = target.closest<HTMLElement>('[data-part]')?.dataset.part;
+    if (id) setFocusedId(id);
+  };
+}
