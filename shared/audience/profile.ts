@@ -87,6 +87,17 @@ export interface BlacklistEntry {
   AddedAt: string;
 }
 
+/** How much there is, or was, about a person. */
+export interface PersonalData {
+  profiles: number;
+  events: number;
+}
+
+export interface Erasure extends PersonalData {
+  /** Segments with the email in a name, a description or a search, now or in their history. */
+  stillMentionedBy: string[];
+}
+
 export const SORT_FIELDS = ['name', 'email', 'company', 'country', 'visits', 'lastSeen'] as const;
 export type SortField = (typeof SORT_FIELDS)[number];
 

@@ -31,5 +31,9 @@ export const VISITOR_DATA = [
   'sitedeck.profiles.fields',
   'sitedeck.events',
   'sitedeck.events.values',
+  'sitedeck.imports',
+  'sitedeck.imports.problems',
+  'sitedeck.imports.undoplans',
+  'sitedeck.scopes',
   'sitedeck.workspace.usage',
 ] as const;

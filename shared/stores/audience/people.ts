@@ -7,4 +7,34 @@ export const peopleStores = {
     query: 'events.timeline',
     databases: ['audience'],
   }),
+  'sitedeck.imports': store({
+    route: 'audience/imports',
+    idProperty: 'importId',
+    query: 'imports.list',
+    databases: ['audience'],
+  }),
+  'sitedeck.imports.problems': store({
+    route: 'audience/importproblems',
+    idProperty: 'number',
+    query: 'imports.problems',
+    databases: ['audience'],
+  }),
+  'sitedeck.imports.undoplans': store({
+    route: 'audience/undoplans',
+    idProperty: 'importId',
+    query: 'imports.planUndo',
+    databases: ['audience'],
+  }),
+  'sitedeck.blacklist': store({
+    route: 'audience/blacklist',
+    idProperty: 'BlacklistId',
+    query: 'blacklist.list',
+    databases: ['audience'],
+  }),
+  'sitedeck.scopes': store({
+    route: 'audience/scopes',
+    idProperty: 'ScopeId',
+    query: 'scopes.list',
+    databases: ['audience'],
+  }),
 };

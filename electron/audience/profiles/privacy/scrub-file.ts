@@ -1,0 +1,14 @@
+import type { Database } from '#core/database/database.ts';
+
+const PATIENCE_MS = 30_000;
+
+/**
+ * Deleted rows, and every earlier version of them, linger in the unused parts of pages and in the
+ * write-ahead log. This writes the file anew and empties the log. It blocks, so it is for a job's thread.
+ */
+export function scrubFile(db: Database): void {
+  db.pragma(`busy_timeout = ${PATIENCE_MS}`);
+  db.exec('VACUUM');
+  const isBlocked = db.pragma('wal_checkpoint(TRUNCATE)', { simple: true });
+  if (isBlocked) throw new Error(`A long query kept erased data in ${db.name}-wal. It goes when Sitedeck closes.`);
+}
