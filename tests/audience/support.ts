@@ -23,6 +23,7 @@ export async function openAudience() {
       caller: { name: 'tester' },
       announce() {},
       progress() {},
+      onCommit() {},
       throwIfCancelled() {},
       createFile: ({ path }) => path,
       openFile: ({ path }) => inspectFile(path, 'people.csv'),

@@ -23,7 +23,7 @@ export type Folded =
   | { outcome: 'ownerless' };
 
 /** Finds the profile that has an event without a track id already. */
-export type FindRepeat = (profiles: ProfileTable, event: NewEvent) => number | undefined;
+export type FindRepeat = (profiles: ProfileTable, event: NewEvent, person?: Sighting) => number | undefined;
 
 /** Records events as they happen, one or a batch, inside the caller's transaction. */
 export function trackEvents(db: Database, author: Author, sightings: EventSighting[]): Folded['outcome'][] {
@@ -48,7 +48,7 @@ export function foldEvent(intake: Intake, sighting: EventSighting, findRepeat?: 
   const event = { ...sighting, device, user: said && userOf(said, isFromTracker) };
   const ownerId = trackId
     ? intake.events.ownerOfTracked(trackId, device, profiles.scopeId)
-    : findRepeat?.(profiles, event);
+    : findRepeat?.(profiles, event, said);
   if (ownerId !== undefined) return { outcome: 'repeated', ownerId };
 
   let fields = said?.fields ?? noFields();

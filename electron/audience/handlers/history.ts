@@ -23,10 +23,14 @@ export function historyHandlers(db: Database): Handlers<typeof historyChannels> 
       function* rows(): Generator<Cell[]> {
         for (let done = 0; done < problemCount; done += MAX_PAGE_SIZE) {
           call.progress({ step: 'writing', done, total: problemCount });
-          for (const { file, line, message } of readProblems(db, importId, done, MAX_PAGE_SIZE)) yield [file, line, message];
+          for (const { file, line, message } of readProblems(db, importId, done, MAX_PAGE_SIZE))
+            yield [file, line, message];
         }
       }
-      return writeTable(call.createFile(target), format, { headers: ['File', 'Line', 'Problem'], rows: rows() });
+      return writeTable(call.createFile(target), format, {
+        headers: ['File', 'Line', 'Problem'],
+        rows: rows(),
+      });
     },
 
     'imports.planUndo': ({ importId }) => pageOf([db.transaction(planUndo)(db, importId)]),

@@ -56,10 +56,14 @@ export function peopleHandlers(db: Database, ask: Ask): Handlers<typeof peopleCh
 
     'profiles.erase'({ ProfileId, blacklist }, call) {
       const email = getProfile(db, ProfileId).Info.Email?.toLowerCase();
-      if (blacklist && !email) throw new CodedError('conflict', 'This profile has no email to blacklist. Nothing was erased.');
+      if (blacklist && !email)
+        throw new CodedError('conflict', 'This profile has no email to blacklist. Nothing was erased.');
       if (blacklist && email) addToBlacklist(db, email, null, call);
       const profileIds = profilesOfPerson(db, profileIdOf(db, ProfileId));
-      return eraseForGood({ profileIds, emails: email ? [email] : [], scope: null, takesSharedDevices: blacklist }, call);
+      return eraseForGood(
+        { profileIds, emails: email ? [email] : [], scope: null, takesSharedDevices: blacklist },
+        call,
+      );
     },
 
     'events.timeline': ({ ProfileId, skip, top }, call) =>

@@ -35,7 +35,10 @@ function laterImports(db: Database, footprint: Footprint): Blocker[] {
     kind: 'import',
     importId: id,
     files: JSON.parse(files),
-    profiles: inflateSync(reached).reduce((sum, flags, index) => (flags && isAtStake[index] ? sum + 1 : sum), 0),
+    profiles: inflateSync(reached).reduce(
+      (sum, flags, index) => (flags && isAtStake[index] ? sum + 1 : sum),
+      0,
+    ),
   }));
 }
 

@@ -17,12 +17,14 @@ export const COPIES = 'undo_profiles WHERE import_id = @importId';
 export const isNewProfile = (id: string): string => `(${id} > @profilesBefore AND ${id} <= @profilesAfter)`;
 
 /** Whether the import made or changed the profile. */
-export const isWritten = (id: string): string => `(${isNewProfile(id)} OR ${id} IN (SELECT id FROM ${COPIES}))`;
+export const isWritten = (id: string): string =>
+  `(${isNewProfile(id)} OR ${id} IN (SELECT id FROM ${COPIES}))`;
 
 /** Refuses an import that does not exist or has been undone. */
 export function footprintOf(db: Database, importId: number): Footprint {
   const { undoneBy } = getImport(db, importId);
-  if (undoneBy !== null) throw new CodedError('conflict', `Import ${importId} has already been undone by ${undoneBy}.`);
+  if (undoneBy !== null)
+    throw new CodedError('conflict', `Import ${importId} has already been undone by ${undoneBy}.`);
   return sql<Footprint>(
     db,
     `SELECT id AS importId, profiles_before AS profilesBefore, profiles_after AS profilesAfter,

@@ -9,7 +9,8 @@ export function undoRefusal(importId: number, blockers: Blocker[]): CodedError {
 
 function describe(blocker: Blocker): string {
   const profiles = `${blocker.profiles.toLocaleString('en')} of its profiles`;
-  const some = (names: string[]): string => [...names, ...(blocker.profiles > names.length ? ['…'] : [])].join(', ');
+  const some = (names: string[]): string =>
+    [...names, ...(blocker.profiles > names.length ? ['…'] : [])].join(', ');
   switch (blocker.kind) {
     case 'import':
       return `Import ${blocker.importId} (${blocker.files.join(', ')}) has rows about ${profiles}. Undo that first.`;

@@ -35,7 +35,12 @@ export function planUndo(db: Database, importId: number): UndoPlan {
 }
 
 /** Puts back exactly what was there before the import, except people who have been erased since. */
-export function undoImport(db: Database, importId: number, discardsEdits: boolean, { caller, now }: Author): UndoEffect {
+export function undoImport(
+  db: Database,
+  importId: number,
+  discardsEdits: boolean,
+  { caller, now }: Author,
+): UndoEffect {
   const footprint = footprintOf(db, importId);
   const blockers = findBlockers(db, footprint).filter(({ kind }) => !(discardsEdits && kind === 'edit'));
   if (blockers.length > 0) throw undoRefusal(importId, blockers);
@@ -53,9 +58,16 @@ export function undoImport(db: Database, importId: number, discardsEdits: boolea
 
   for (const step of FORGET_STEPS) sql(db, step).run(footprint);
   for (const id of scopeIds) {
-    sql(db, 'DELETE FROM scopes WHERE id = @id AND is_implied AND NOT EXISTS (SELECT 1 FROM profiles WHERE scope_id = @id)').run({ id });
+    sql(
+      db,
+      'DELETE FROM scopes WHERE id = @id AND is_implied AND NOT EXISTS (SELECT 1 FROM profiles WHERE scope_id = @id)',
+    ).run({ id });
   }
-  sql(db, 'UPDATE imports SET undone_by = ?, undone_at = ? WHERE id = ?').run(caller.name, now.getTime(), importId);
+  sql(db, 'UPDATE imports SET undone_by = ?, undone_at = ? WHERE id = ?').run(
+    caller.name,
+    now.getTime(),
+    importId,
+  );
   return effect;
 }
 

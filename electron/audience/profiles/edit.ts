@@ -21,12 +21,17 @@ export function editProfile(db: Database, guid: string, changes: ProfileChange[]
   const after = changes.reduce(withChange, before);
 
   const email = emailKey(after.info.Email);
-  if (email && isBlacklisted(db, email, Scope)) throw new CodedError('conflict', `${email} is on the blacklist.`);
+  if (email && isBlacklisted(db, email, Scope))
+    throw new CodedError('conflict', `${email} is on the blacklist.`);
   const holderId = email ? profiles.idByEmail(email) : undefined;
   const [holder] = holderId === undefined || holderId === id ? [] : readProfiles(db, [holderId]);
-  if (holder) throw new CodedError('conflict', `Another profile (${profileLabel(holder)}) has the email ${email}.`);
+  if (holder)
+    throw new CodedError('conflict', `Another profile (${profileLabel(holder)}) has the email ${email}.`);
   if (sizeOf(after) > Math.max(MAX_PROFILE_BYTES, sizeOf(before)))
-    throw new CodedError('too-large', `A profile can hold ${MAX_PROFILE_BYTES / 1024} KB, and this would be more.`);
+    throw new CodedError(
+      'too-large',
+      `A profile can hold ${MAX_PROFILE_BYTES / 1024} KB, and this would be more.`,
+    );
 
   profiles.update(id, before, after);
 }
@@ -52,13 +57,20 @@ function withChange(fields: ProfileFields, { field, value }: ProfileChange): Pro
 }
 
 /** Null removes the member, and with it an object that is left empty. */
-function withMember(object: JsonObject | null, [key = '', ...below]: string[], value: Json): JsonObject | null {
+function withMember(
+  object: JsonObject | null,
+  [key = '', ...below]: string[],
+  value: Json,
+): JsonObject | null {
   const members = new Map(Object.entries(object ?? {}));
   const earlier = members.get(key);
   const hasValueInTheWay = below.length > 0 && (earlier ?? null) !== null && !isObject(earlier);
   if (hasValueInTheWay && value === null) return object;
   if (hasValueInTheWay)
-    throw new CodedError('conflict', `The field "${key}" has a value, so it cannot have fields within it too.`);
+    throw new CodedError(
+      'conflict',
+      `The field "${key}" has a value, so it cannot have fields within it too.`,
+    );
 
   const member = below.length > 0 ? withMember(isObject(earlier) ? earlier : null, below, value) : value;
   if (member === null) members.delete(key);

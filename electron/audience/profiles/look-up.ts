@@ -23,7 +23,8 @@ export function lookUpProfile(db: Database, key: string, scope: string | undefin
   const [first] = found;
   const where = scope === undefined ? '' : ` in the scope ${scope}`;
   if (!first) throw new CodedError('not-found', `No profile${where} has the id, email or device id ${key}.`);
-  if (new Set(found.map(({ Info, ProfileId }) => Info.Email?.toLowerCase() ?? ProfileId)).size === 1) return first;
+  if (new Set(found.map(({ Info, ProfileId }) => Info.Email?.toLowerCase() ?? ProfileId)).size === 1)
+    return first;
   const choices = found.map(({ ProfileId, Scope }) => `${ProfileId} (scope ${Scope})`).join(', ');
   throw new CodedError('ambiguous', `${key} fits several people. Name one by profile id: ${choices}.`);
 }

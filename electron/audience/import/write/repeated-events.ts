@@ -3,6 +3,7 @@ import type { NewEvent } from '../../events/event-table.ts';
 import { fingerprintOf } from '../../events/fingerprint.ts';
 import type { FindRepeat } from '../../events/fold-event.ts';
 import { highestId } from '../../history/journal.ts';
+import { emailKey } from '../../profiles/fields.ts';
 
 /**
  * Pairs the rows of one file with events that were there before it, one to one. Where the file says
@@ -32,12 +33,14 @@ export function repeatFinder(db: Database): FindRepeat | undefined {
     return true;
   }
 
-  return (profiles, event) => {
-    const email = event.user?.email?.toLowerCase();
-    // They differ for a shared device, and when the email has been changed since.
+  // Its ids can lead to different people: on a shared device, or when the email has been changed since.
+  return (profiles, event, person) => {
+    const email = emailKey(person?.fields.info.Email);
+    const guid = person?.profileId?.toLowerCase();
     const owners = new Set([
       email ? profiles.idByEmail(email) : undefined,
-      profiles.idByDevice(event.device),
+      guid ? profiles.idByGuid(guid) : undefined,
+      ...[event.device, ...(person?.devices ?? [])].map((device) => profiles.idByDevice(device)),
     ]);
     return [...owners].find((id) => id !== undefined && pair(id, event));
   };

@@ -47,15 +47,20 @@ export function erase(db: Database, subject: Subject, author: Author): Erasure {
   for (const step of ERASE_STEPS) sql(db, step).run({ ids });
 
   const [erasures, removals] = [liveJournal(db, 'erasure', author), liveJournal(db, 'removal', author)];
-  for (const id of everyId) erasures.willChange(id);
-  for (const id of new Set(events.owners).difference(new Set(everyId))) {
+  const erased = new Set(everyId);
+  for (const id of erased) erasures.willChange(id);
+  for (const id of events.owners.filter((owner) => !erased.has(owner))) {
     removals.willChange(id);
     recountVisits(db, id);
   }
 
   // A customer number can be someone else's in another scope.
   const orphanedKeys = keys.filter((key) => idsKnownBy(db, key).length === 0);
-  return { profiles: subject.profileIds.length, events: events.count, ...forgetMentions(db, ids, orphanedKeys) };
+  return {
+    profiles: subject.profileIds.length,
+    events: events.count,
+    ...forgetMentions(db, ids, orphanedKeys),
+  };
 }
 
 /** Every id and email that these profiles have, or have had. */
@@ -68,7 +73,10 @@ function keysOf(db: Database, ids: string): string[] {
      UNION SELECT user_email FROM events WHERE profile_id IN ${listed('ids')}
      UNION SELECT email_key FROM ${COPIES_OF_IDS}`,
   );
-  return keys.pluck().all({ ids }).filter((key) => key !== null);
+  return keys
+    .pluck()
+    .all({ ids })
+    .filter((key) => key !== null);
 }
 
 /** SQLite knows the case of ASCII letters only. */
@@ -76,5 +84,8 @@ function spellingsInEvents(db: Database, emails: string[]): string[] {
   if (emails.length === 0) return [];
   const wanted = new Set(emails);
   const inEvents = sql<string>(db, 'SELECT DISTINCT user_email FROM events WHERE user_email IS NOT NULL');
-  return [...Iterator.from(inEvents.pluck().iterate()).filter((email) => wanted.has(email.toLowerCase()))];
+  return inEvents
+    .pluck()
+    .all()
+    .filter((email) => wanted.has(email.toLowerCase()));
 }

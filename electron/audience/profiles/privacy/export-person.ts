@@ -11,12 +11,19 @@ interface Surroundings {
 }
 
 /** Writes all that the workspace holds about a person as JSON. Events are streamed, one to a line. */
-export function exportPerson(db: Database, profileId: number, path: string, { now, segmentsOf }: Surroundings): PersonalData {
+export function exportPerson(
+  db: Database,
+  profileId: number,
+  path: string,
+  { now, segmentsOf }: Surroundings,
+): PersonalData {
   const ids = profilesOfPerson(db, profileId);
   const everyId = { ids: JSON.stringify(withMerged(db, ids)) };
   const head = {
     ExportedAt: now.toISOString(),
-    Profiles: ids.flatMap((id) => readProfiles(db, [id]).map((profile) => ({ ...profile, Segments: segmentsOf(id) }))),
+    Profiles: ids.flatMap((id) =>
+      readProfiles(db, [id]).map((profile) => ({ ...profile, Segments: segmentsOf(id) })),
+    ),
     EarlierVersions: sql<string>(
       db,
       `SELECT json_object('ProfileId', guid, 'ReplacedByImport', import_id, 'Name', name,
@@ -38,7 +45,8 @@ export function exportPerson(db: Database, profileId: number, path: string, { no
   try {
     writeFileSync(file, `${JSON.stringify(head, null, 2).slice(0, -'\n}'.length)},\n  "Events": [`);
     for (const id of ids) {
-      for (const event of allEventsOf(db, id)) writeFileSync(file, `${events++ > 0 ? ',' : ''}\n    ${JSON.stringify(event)}`);
+      for (const event of allEventsOf(db, id))
+        writeFileSync(file, `${events++ > 0 ? ',' : ''}\n    ${JSON.stringify(event)}`);
     }
     writeFileSync(file, '\n  ]\n}\n');
   } finally {

@@ -5,7 +5,13 @@ import { isObject } from '../fields.ts';
 import { listed } from './person.ts';
 
 const ERASED_MESSAGE = 'This was about someone who has been erased.';
-const IDENTIFYING_FIELDS = new Set<Json | undefined>(['Info.Email', 'ProfileId', 'DeviceIds', 'DeviceId', 'User.Email']);
+const IDENTIFYING_FIELDS = new Set<Json | undefined>([
+  'Info.Email',
+  'ProfileId',
+  'DeviceIds',
+  'DeviceId',
+  'User.Email',
+]);
 
 /** Takes erased people out of what others have written: the problems of imports, and the rules of segments. */
 export function forgetMentions(db: Database, ids: string, keys: string[]): Pick<Erasure, 'stillMentionedBy'> {
@@ -35,7 +41,8 @@ function forgetProblems(db: Database, ids: string, gone: Set<string>): void {
   );
   for (const { importId, number, message, isTheirs } of problems.iterate({ ids })) {
     const quoted = message.toLowerCase().match(/(?<=")[^"]+(?=")/g) ?? [];
-    if (isTheirs || [...emailsIn(message), ...quoted].some((key) => gone.has(key))) found.push({ importId, number });
+    if (isTheirs || [...emailsIn(message), ...quoted].some((key) => gone.has(key)))
+      found.push({ importId, number });
   }
   const blank = sql(
     db,

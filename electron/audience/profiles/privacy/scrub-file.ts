@@ -10,5 +10,6 @@ export function scrubFile(db: Database): void {
   db.pragma(`busy_timeout = ${PATIENCE_MS}`);
   db.exec('VACUUM');
   const isBlocked = db.pragma('wal_checkpoint(TRUNCATE)', { simple: true });
-  if (isBlocked) throw new Error(`A long query kept erased data in ${db.name}-wal. It goes when Sitedeck closes.`);
+  if (isBlocked)
+    throw new Error(`A long query kept erased data in ${db.name}-wal. It goes when Sitedeck closes.`);
 }

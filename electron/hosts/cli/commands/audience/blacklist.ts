@@ -9,7 +9,10 @@ import { amountOf, warnOfMentions } from './person.ts';
 
 export function addBlacklist(cli: Cli): void {
   const blacklist = cli.program.command('blacklist').description('keep emails out of profiles and events');
-  blacklist.addHelpText('after', examples('blacklist add bo@example.com', 'blacklist list --search example.com'));
+  blacklist.addHelpText(
+    'after',
+    examples('blacklist add bo@example.com', 'blacklist list --search example.com'),
+  );
 
   withPaging(blacklist.command('list'))
     .description('list the blacklisted emails, newest first')
@@ -27,16 +30,28 @@ export function addBlacklist(cli: Cli): void {
     .option('--scope <scope>', 'only in this scope (default: all scopes)')
     .option('--yes', 'confirm the erasing, if there is anything to erase')
     .action(
-      cli.action(async ({ core, call, output, dryRun }, emails: string[], { scope, yes }: { scope?: string; yes?: true }) => {
-        if (!(yes || dryRun)) {
-          const trial = await core.call('blacklist.add', { emails, scope }, { dryRun: true });
-          if (trial.profiles + trial.events > 0)
-            throw new CodedError('invalid-input', `This would erase ${amountOf(trial)} for good. Add --yes to go ahead.`);
-        }
-        const added = await call('blacklist.add', { emails, scope });
-        warnOfMentions(output, added);
-        output.result(added, () => `Blacklisted ${count(added.entries.length, 'email')}, and erased ${amountOf(added)}.`);
-      }),
+      cli.action(
+        async (
+          { core, call, output, dryRun },
+          emails: string[],
+          { scope, yes }: { scope?: string; yes?: true },
+        ) => {
+          if (!(yes || dryRun)) {
+            const trial = await core.call('blacklist.add', { emails, scope }, { dryRun: true });
+            if (trial.profiles + trial.events > 0)
+              throw new CodedError(
+                'invalid-input',
+                `This would erase ${amountOf(trial)} for good. Add --yes to go ahead.`,
+              );
+          }
+          const added = await call('blacklist.add', { emails, scope });
+          warnOfMentions(output, added);
+          output.result(
+            added,
+            () => `Blacklisted ${count(added.entries.length, 'email')}, and erased ${amountOf(added)}.`,
+          );
+        },
+      ),
     );
 
   blacklist

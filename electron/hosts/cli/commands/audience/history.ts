@@ -7,10 +7,17 @@ import { envelope } from './listing.ts';
 import { type Paging, shownOf, timeCell, withPaging } from './paging.ts';
 
 export function addImportHistory(cli: Cli): void {
-  const imports = cli.program.command('imports').description('list past imports and their problems, and undo one');
-  imports.addHelpText('after', examples('imports list', 'imports undo 3 --dry-run', 'imports problems 3 problems.csv'));
+  const imports = cli.program
+    .command('imports')
+    .description('list past imports and their problems, and undo one');
+  imports.addHelpText(
+    'after',
+    examples('imports list', 'imports undo 3 --dry-run', 'imports problems 3 problems.csv'),
+  );
   const number = (): Argument =>
-    new Argument('<number>', 'as "imports list" shows it').argParser(integerBetween(1, Number.MAX_SAFE_INTEGER));
+    new Argument('<number>', 'as "imports list" shows it').argParser(
+      integerBetween(1, Number.MAX_SAFE_INTEGER),
+    );
 
   withPaging(imports.command('list'))
     .description('list imports, newest first')
@@ -38,7 +45,10 @@ export function addImportHistory(cli: Cli): void {
     .action(
       cli.action(async ({ call, output }, importId: number, path: string | undefined, paging: Paging) => {
         if (path === undefined)
-          return output.result(envelope(await call('imports.problems', { importId, ...paging })), describeProblems);
+          return output.result(
+            envelope(await call('imports.problems', { importId, ...paging })),
+            describeProblems,
+          );
         const format = /\.xlsx$/i.test(path) ? 'xlsx' : 'csv';
         const saved = await call('imports.saveProblems', { importId, format, target: { path } });
         for (const warning of saved.warnings) output.warn(warning);

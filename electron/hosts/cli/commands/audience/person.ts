@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { type Erasure, type PersonalData, type Profile, type ProfileEvent, profileLabel } from '#shared/audience/profile.ts';
+import {
+  type Erasure,
+  type PersonalData,
+  type Profile,
+  type ProfileEvent,
+  profileLabel,
+} from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { type Cli, examples, notBlank } from '../../cli.ts';
@@ -47,15 +53,23 @@ export function addPersonCommands(cli: Cli, profiles: Command): void {
     .option('--yes', 'confirm it: this cannot be undone')
     .addHelpText('after', examples('profiles erase ana@example.com --blacklist --yes'))
     .action(
-      cli.action(async ({ call, output, dryRun }, key: string, flags: Flags & { blacklist?: true; yes?: true }) => {
-        const profile = await call('profiles.find', { key, scope: flags.scope });
-        if (!(flags.yes || dryRun)) {
-          throw new CodedError('invalid-input', `Erasing ${profileLabel(profile)} cannot be undone. Add --yes to go ahead, or --dry-run to see how much would go.`);
-        }
-        const erasure = await call('profiles.erase', { ProfileId: profile.ProfileId, blacklist: flags.blacklist });
-        warnOfMentions(output, erasure);
-        output.result(erasure, () => `Erased ${amountOf(erasure)}.`);
-      }),
+      cli.action(
+        async ({ call, output, dryRun }, key: string, flags: Flags & { blacklist?: true; yes?: true }) => {
+          const profile = await call('profiles.find', { key, scope: flags.scope });
+          if (!(flags.yes || dryRun)) {
+            throw new CodedError(
+              'invalid-input',
+              `Erasing ${profileLabel(profile)} cannot be undone. Add --yes to go ahead, or --dry-run to see how much would go.`,
+            );
+          }
+          const erasure = await call('profiles.erase', {
+            ProfileId: profile.ProfileId,
+            blacklist: flags.blacklist,
+          });
+          warnOfMentions(output, erasure);
+          output.result(erasure, () => `Erased ${amountOf(erasure)}.`);
+        },
+      ),
     );
 }
 
@@ -65,7 +79,9 @@ export function amountOf({ profiles, events }: PersonalData): string {
 
 export function warnOfMentions(output: Output, { stillMentionedBy }: Erasure): void {
   for (const name of stillMentionedBy)
-    output.warn(`the segment "${name}" has the email in its name, description or search text, now or in its history.`);
+    output.warn(
+      `the segment "${name}" has the email in its name, description or search text, now or in its history.`,
+    );
 }
 
 function describePerson(person: Profile & { Segments: string[]; Events: Page<ProfileEvent> }): string {
