@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { EVERYONE, not } from '#shared/audience/condition.ts';
-import { openTestCore } from '../support/core.ts';
-import { tempFile, tempFolder } from '../support/folders.ts';
-import { imported, lines, matching } from './support.ts';
+import { openTestCore } from '../../support/core.ts';
+import { tempFile, tempFolder } from '../../support/folders.ts';
+import { imported, lines, matching } from '../support.ts';
 
 const PEOPLE = lines(
   'name,email,country,last seen',
