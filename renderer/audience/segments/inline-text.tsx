@@ -31,7 +31,7 @@ export function InlineText({ segment, field, children }: Props & { children: Rea
   }
 
   return (
-    <div ref={place} style={{ minWidth: 0, flex: isEditing ? 1 : undefined }}>
+    <div ref={place} style={{ minWidth: 0, flex: isEditing ? '0 1 40rem' : undefined }}>
       {isEditing ? <Editor segment={segment} field={field} onDone={finish} /> : children}
     </div>
   );

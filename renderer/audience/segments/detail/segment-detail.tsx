@@ -49,9 +49,11 @@ export function SegmentDetail({ segment }: { segment: Segment }): ReactNode {
         <Tabs.Panel value={tab} className={classes.tabs}>
           {tab === 'members' && <Explorer within={segment}>{null}</Explorer>}
           {tab === 'insights' && (
-            <ViewBody>
-              <TraitsSection segment={segment} />
-              <TrendSection segment={segment} />
+            <ViewBody wide>
+              <div className={classes.sideBySide}>
+                <TraitsSection segment={segment} />
+                <TrendSection segment={segment} />
+              </div>
             </ViewBody>
           )}
           {tab === 'details' && (
