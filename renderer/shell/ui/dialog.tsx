@@ -23,6 +23,8 @@ interface Props {
   /** More buttons, at the footer's other end. */
   extraButtons?: ReactNode;
   width?: string;
+  /** Default: only a dialog without an action, since it has nothing to lose. */
+  closeOnClickOutside?: boolean;
   children: ReactNode;
 }
 
@@ -33,6 +35,7 @@ export function Dialog({
   action,
   extraButtons,
   width = '30rem',
+  closeOnClickOutside = !action,
   children,
 }: Props): ReactNode {
   const { t } = useTranslation();
@@ -62,7 +65,7 @@ export function Dialog({
       opened
       onClose={() => onClose()}
       size={width}
-      closeOnClickOutside={!action}
+      closeOnClickOutside={closeOnClickOutside}
       returnFocus={false}
       yOffset="10vh"
     >
