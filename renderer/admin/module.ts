@@ -3,6 +3,7 @@ import { MenuPaths, SortIndex } from '#shared/menu.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/admin.json';
+import { apiModule } from './api/module.tsx';
 import { renameWorkspaceCommand } from './rename-workspace.tsx';
 import { SettingsView } from './settings-view.tsx';
 import { WorkspaceView } from './workspace-view.tsx';
@@ -16,6 +17,7 @@ declare module '#shell/i18n/namespaces.ts' {
 const roles = ['administrator'];
 
 export const adminModule: ShellModule = (shell) => [
+  ...apiModule(shell),
   shell.stores.create('sitedeck.workspace.usage'),
   shell.commands.register(CommandKeys.general, renameWorkspaceCommand(shell)),
 

@@ -4,9 +4,11 @@ import { toFailure } from '#core/failures.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { Cli, type Environment, notBlank } from './cli.ts';
 import { addAddonsCommands } from './commands/addons.ts';
+import { addApiCommands } from './commands/api.ts';
 import { addAudienceCommands } from './commands/audience.ts';
 import { addConsoleCommands } from './commands/console.ts';
 import { addContentCommands } from './commands/content.ts';
+import { addKeyCommands } from './commands/keys.ts';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
@@ -19,6 +21,8 @@ export async function runCli(args: string[], environment: Environment): Promise<
   addContentCommands(cli);
   addAudienceCommands(cli);
   addAddonsCommands(cli);
+  addKeyCommands(cli);
+  addApiCommands(cli);
 
   try {
     await cli.program.parseAsync(args, { from: 'user' });

@@ -7,6 +7,7 @@ import { toFailure } from '#core/failures.ts';
 import { type Core, openCore } from '#core/root/open-core.ts';
 import { CodedError } from '#shared/errors.ts';
 import { userDataFolder } from '../user-folders.ts';
+import { followApiSetting } from './api-server.ts';
 import { ConsolePage } from './console-page.ts';
 import { registerConsoleScheme, serveConsole } from './console-scheme.ts';
 import { answerPage } from './ipc.ts';
@@ -19,6 +20,7 @@ import { openWindow } from './window.ts';
 const handOverSchema = z.object({ files: z.array(z.string()) });
 
 let opening: Promise<Core> | undefined;
+let stopApi: (() => Promise<void>) | undefined;
 
 /** Everything before the first `await` has to happen before Electron is ready. */
 async function start(): Promise<void> {
@@ -50,6 +52,7 @@ async function start(): Promise<void> {
   restrictSession();
   serveConsole();
   answerPage(core, page);
+  stopApi = followApiSetting(core);
   await openWindow(core, page);
 
   if (options.smoke) {
@@ -71,7 +74,12 @@ function claimWorkspace({ workspace, files, smoke }: LaunchOptions): boolean {
 
 /** Running jobs are cancelled and have rolled back before the process ends. */
 async function exit(status: number): Promise<void> {
-  await opening?.then((core) => core.close()).catch(() => {});
+  await opening
+    ?.then(async (core) => {
+      await stopApi?.();
+      await core.close();
+    })
+    .catch(() => {});
   app.exit(status);
 }
 

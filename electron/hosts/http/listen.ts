@@ -23,7 +23,7 @@ export async function listen(
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const place = `${host}, port ${port}`;
     throw error.code === 'EADDRINUSE'
-      ? new CodedError('busy', `Another program is listening on ${place}. Choose another with --port.`)
+      ? new CodedError('busy', `Another program is listening on ${place}.`)
       : new CodedError('unavailable', `Cannot listen on ${place}: ${messageOf(error)}`);
   });
 

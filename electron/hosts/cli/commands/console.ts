@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { ensureSample } from '#core/root/sample.ts';
 import { LOOPBACK, USUAL_PORT } from '#shared/admin/api.ts';
-import { isCoded } from '#shared/errors.ts';
+import { CodedError, isCoded } from '#shared/errors.ts';
 import { type RunningServer, startServer } from '../../http/server.ts';
 import { defaultWorkspaceFolder, sampleWorkspaceFolder } from '../../user-folders.ts';
 import { type Cli, examples, integerBetween, notBlank } from '../cli.ts';
@@ -75,8 +75,9 @@ function serve(cli: Cli, folder: string, { host, port }: ServeOptions): Promise<
         token: variables.SITEDECK_CONSOLE_TOKEN,
       });
     const server = await listen(port ?? USUAL_PORT).catch((error: unknown) => {
-      if (port === undefined && isCoded(error, 'busy')) return listen(0);
-      throw error;
+      if (!isCoded(error, 'busy')) throw error;
+      if (port === undefined) return listen(0);
+      throw new CodedError('busy', `${error.message} Choose another with --port.`);
     });
 
     if (!/^(127\.[\d.]+|localhost|::1)$/.test(host)) {
