@@ -8,16 +8,25 @@ import { openTestCore } from '../../support/core.ts';
 export const KEY = 'a key for tests';
 export const WITH_KEY = { Authorization: `epi-single ${KEY}` };
 
-/** A server on a free loopback port. `ask` sends the path and headers as given, which `fetch` would not. */
+/** Makes a key with some rights, and answers with the headers that send it. */
+export async function withNewKey(core, ...rights) {
+  const { key } = await core.call('keys.create', { name: rights.join(' and '), rights });
+  return { Authorization: `epi-single ${key}` };
+}
+
+/** A server on a free loopback port. */
 export async function serveForTest({ folder, ...options } = {}) {
   const core = await openTestCore({ folder });
   const server = await startServer(core, { host: '127.0.0.1', port: 0, apiKey: KEY, ...options });
   let closing = null;
   const close = () => (closing ??= server.close());
   onTestFinished(close);
+  return { ...server, ...clientFor(server.url), core, close };
+}
 
-  const begin = (method, path, headers = WITH_KEY) =>
-    request(server.url, { method, path, headers, agent: false });
+/** `ask` sends the path and headers as given, which `fetch` would not. */
+export function clientFor(url) {
+  const begin = (method, path, headers = WITH_KEY) => request(url, { method, path, headers, agent: false });
   async function answerTo(outgoing) {
     const [response] = await once(outgoing, 'response');
     // A server that refuses early may hang up on the rest of the body.
@@ -28,5 +37,5 @@ export async function serveForTest({ folder, ...options } = {}) {
   }
   const ask = (method, path, { headers, body } = {}) =>
     answerTo(begin(method, path, headers).end(typeof body === 'object' ? JSON.stringify(body) : body));
-  return { ...server, core, close, begin, answerTo, ask };
+  return { begin, answerTo, ask };
 }
