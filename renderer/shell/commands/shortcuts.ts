@@ -1,7 +1,14 @@
 import type { AnyCommand } from './command.ts';
 
 const SEQUENCE_TIMEOUT_MS = 1500;
-const KEY_NAMES: Record<string, string> = { arrowleft: '←', arrowright: '→', escape: 'Esc', delete: 'Del' };
+const KEY_NAMES: Record<string, string> = {
+  arrowleft: '←',
+  arrowright: '→',
+  arrowup: '↑',
+  arrowdown: '↓',
+  escape: 'Esc',
+  delete: 'Del',
+};
 
 export type KeyPress = Pick<
   KeyboardEvent,

@@ -1,11 +1,4 @@
-import {
-  type FocusEvent,
-  type ReactNode,
-  useLayoutEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldCatalogue } from '#shared/audience/field.ts';
 import type { Segment } from '#shared/audience/segment.ts';
@@ -29,6 +22,7 @@ import { BuilderContext } from './builder-context.ts';
 import { ResultPane } from './result-pane.tsx';
 import { RuleGroup } from './rule-group.tsx';
 import { useCounts } from './use-counts.ts';
+import { useRuleKeys } from './use-rule-keys.ts';
 
 /** A longer one would cover the rules if it stayed in sight. */
 const LONG_SENTENCE = 500;
@@ -78,7 +72,7 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
     useMemo(() => ({ editor, reading, segments }), [editor, reading, segments]),
   );
   const sentence = describeCondition(reading.condition, segments);
-  const followFocus = useFocusedPart(editor);
+  const keyHandlers = useRuleKeys(editor);
 
   return (
     <BuilderContext value={{ editor, reading, counts, catalogue, segments, RuleGroup }}>
@@ -93,7 +87,7 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
           <CommandButton command={discard} look="quiet" />
           <CommandButton command={save} look="primary" />
         </ViewHeader>
-        <div className={classes.body} onFocusCapture={followFocus}>
+        <div className={classes.body} {...keyHandlers}>
           {editor.isOvertaken && <Callout tone="warning">{t('builder.overtaken')}</Callout>}
           <RuleGroup group={root} lead={t('group.people')} />
           <section
@@ -108,26 +102,4 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
       </SplitLayout>
     </BuilderContext>
   );
-}
-
-/** Shortcuts act on the part that last had the focus, and a command moves the focus to what it made. */
-function useFocusedPart(editor: DraftEditor): (event: FocusEvent) => void {
-  const [focusedId, setFocusedId] = useState('');
-  const root = editor.root();
-  const model = useMemo(() => {
-    const place = editor.placeOf(focusedId) ?? editor.placeOf(root.id);
-    return place && { ...place, editor };
-  }, [editor, root, focusedId]);
-  useCommandModel(RuleKeys.part, model);
-
-  useLayoutEffect(() => {
-    const id = editor.takeFocusRequest();
-    const part = id && document.querySelector(`[data-part="${id}"]`);
-    if (part) (part.querySelector<HTMLElement>('input, select') ?? part.querySelector('button'))?.focus();
-  });
-
-  return ({ target }) => {
-    const id = target.closest<HTMLElement>('[data-part]')?.dataset.part;
-    if (id) setFocusedId(id);
-  };
 }
