@@ -180,7 +180,7 @@ export const anyRule = fc
       event,
       period: maybe(period),
       measure: oneOf('sum', 'average'),
-      field: oneOf('Payload.amount', 'Value'),
+      field: oneOf('Payload.amount', 'Payload.tag', 'Value'),
       test: numberTest,
     }),
     record({ kind: oneOf('occasion'), event, period, which: oneOf('first', 'last') }),

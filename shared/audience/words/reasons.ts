@@ -1,8 +1,8 @@
-import type { EventRule, ProfileRule } from '../condition.ts';
+import { type EventRule, not, type ProfileRule } from '../condition.ts';
 import type { Evidence, EvidenceEvent, Explanation } from '../explanation.ts';
 import { PROFILE_FIELDS } from '../field.ts';
 import { sayBounds } from './periods.ts';
-import { sayRule } from './sentence.ts';
+import { countriesIn, sayCondition, sayRule } from './sentence.ts';
 import { capitalised, sayField, sayInstant, sayNumber, type Voice } from './voice.ts';
 
 const MAX_EVENT_DETAIL = 120;
@@ -34,6 +34,13 @@ export function reasonFor(voice: Voice, node: Explanation, now: Date, isNegated 
       const [first, second] = node.of;
       if (first && !second) return reasonFor(voice, first, now, isNegated);
       if (!first) return line(voice.say(node.holds === isNegated ? 'words.nobody' : 'words.everyone'), {});
+      const rules = node.of.flatMap((part) => (part.kind === 'rule' ? [part.rule] : []));
+      const group = { kind: node.kind, of: rules };
+      // Several countries are one row in the builder, and so one line here.
+      if (rules.length === node.of.length && countriesIn(group))
+        return line(sayCondition(voice, isNegated ? not(group) : group), {
+          facts: reasonFor(voice, first, now).facts,
+        });
       const mode = isNegated ? { all: 'notAll', any: 'none' }[node.kind] : node.kind;
       return line(voice.say(`modes.${mode}`), { parts: node.of.map((part) => reasonFor(voice, part, now)) });
     }

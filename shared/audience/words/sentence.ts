@@ -21,11 +21,12 @@ function sayTree(voice: Voice, tree: Condition, isNegated: boolean, isNested: bo
   if (!first) return voice.say((kind === 'all') === isNegated ? 'words.nobody' : 'words.everyone');
   if (of.length === 1) return sayTree(voice, first, isNegated, isNested);
   const countries = countriesIn(tree);
-  if (countries && !countries.includes(null)) return sayCountries(voice, countries, isNegated);
+  const bracketed = (text: string): string => (isNested ? `(${text})` : text);
+  if (countries && !countries.includes(null)) return bracketed(sayCountries(voice, countries, isNegated));
 
   const parts = of.map((part) => sayTree(voice, part, false, true));
   if (isNegated) return voice.say(`words.not.${kind}`, { rules: parts.join('; ') });
-  return isNested ? `(${sayList(voice, parts, kind)})` : sayList(voice, parts, kind);
+  return bracketed(sayList(voice, parts, kind));
 }
 
 /** The countries of a group that only asks for any of several. */

@@ -1,7 +1,7 @@
 import type { EventRule, EventSelector } from '#shared/audience/condition.ts';
 import { boundsOf, type Period, type Vantage } from '#shared/audience/period.ts';
 import { MINUTE_MS } from '#shared/audience/time.ts';
-import { eventField, singleValue } from './fields.ts';
+import { eventField } from './fields.ts';
 import { allOf, compileTree, q, type Sql } from './fragment.ts';
 import { stillWanted } from './functions.ts';
 import { among, asNumber, compileFieldTest, compileNumberTest, within } from './value-tests.ts';
@@ -12,6 +12,8 @@ const DECIMALS = 8;
 export interface EventScope extends Vantage {
   /** Looks only at these profiles' events. */
   profileIds?: number[];
+  /** The caller narrows the events to one person's, and so needs the index. */
+  isForOnePerson?: true;
 }
 
 /** Grouping events never finds people who have none, so some rules are answered by who fails them. */
@@ -27,7 +29,7 @@ export function compileEvents(
   period: Period | undefined,
   scope: EventScope,
 ): Sql {
-  const { now, eventsBefore, profileIds } = scope;
+  const { now, eventsBefore, profileIds, isForOnePerson } = scope;
   const tests = [stillWanted(q`e.id`)];
   if (profileIds) tests.push(among(q`e.profile_id`, profileIds)[0] ?? q`FALSE`);
   if (type !== undefined) tests.push(q`e.type_id = (SELECT id FROM event_types WHERE name = ${type})`);
@@ -35,7 +37,8 @@ export function compileEvents(
   if (eventsBefore !== null) tests.push(q`e.time < ${eventsBefore}`);
   if (where)
     tests.push(compileTree(where, ({ field, test }) => compileFieldTest(eventField(field), test, now)));
-  return q`events AS e WHERE ${allOf(tests)}`;
+  // Conditions read every row. In the index's order that is a jump each, and twice as slow as a scan and a sort.
+  return q`events AS e ${where && !profileIds && !isForOnePerson ? q`NOT INDEXED` : q``} WHERE ${allOf(tests)}`;
 }
 
 export function compileEventRule(rule: EventRule, scope: EventScope): Members {
@@ -66,10 +69,23 @@ export function compileEventRule(rule: EventRule, scope: EventScope): Members {
   }
 }
 
-/** An aggregate over `e`. */
+/** An aggregate over `e`. Every number of a list counts. */
 export function compileTotal({ measure, field }: Extract<EventRule, { kind: 'total' }>): Sql {
-  const number = q`CAST(${singleValue(eventField(field), asNumber)} AS REAL)`;
-  return q`round(${measure === 'sum' ? q`sum` : q`avg`}(${number}), ${DECIMALS})`;
+  const { value, rows, plainNumber } = eventField(field);
+  const overNumbers = (term: (number: Sql) => Sql, plainTerm: (number: Sql) => Sql): Sql => {
+    const each = term(asNumber(value));
+    const general = rows ? q`(SELECT sum(${each}) FROM ${rows.from} WHERE ${rows.where})` : each;
+    return q`sum(${plainNumber ? q`iif(${plainNumber.when}, ${plainTerm(plainNumber.value)}, ${general})` : general})`;
+  };
+  // As reals, since a sum of integers fails when it overflows.
+  const asReal = (number: Sql): Sql => q`CAST(${number} AS REAL)`;
+  const sum = overNumbers(asReal, asReal);
+  if (measure === 'sum') return q`round(${sum}, ${DECIMALS})`;
+  const count = overNumbers(
+    (number) => q`${number} IS NOT NULL`,
+    () => q`1`,
+  );
+  return q`round(${sum} / ${count}, ${DECIMALS})`;
 }
 
 /**
@@ -83,7 +99,7 @@ export function compileSequences(rule: Extract<EventRule, { kind: 'sequence' }>,
     : q`SELECT e.profile_id, e.time FROM ${firsts}`;
   const earliest = Math.max(1, Math.round((rule.minMinutes ?? 0) * MINUTE_MS));
   const latest = Math.round(rule.maxMinutes * MINUTE_MS);
-  const follower = q`SELECT e.time FROM ${compileEvents(rule.next, rule.period, { ...scope, profileIds: undefined })}
+  const follower = q`SELECT e.time FROM ${compileEvents(rule.next, rule.period, { ...scope, profileIds: undefined, isForOnePerson: true })}
     AND e.profile_id = a.profile_id AND e.time BETWEEN a.time + ${earliest} AND a.time + ${latest} ORDER BY e.time LIMIT 1`;
   return q`SELECT * FROM (SELECT a.profile_id, a.time, (${follower}) AS next_time FROM (${starts}) AS a) WHERE next_time IS NOT NULL`;
 }

@@ -11,6 +11,8 @@ export interface FieldSql {
   isTime?: true;
   /** For a field that can hold a list: `value` comes from the rows of this table, which may be joined. */
   rows?: { from: Sql; where: Sql };
+  /** Where `when` holds, the field is this one number, and going through `rows` can be spared. */
+  plainNumber?: { when: Sql; value: Sql };
 }
 
 type InfoField = `Info.${(typeof INFO_KEYS)[number]}`;
@@ -53,10 +55,15 @@ function findField(path: string, columns: Record<string, FieldSql>, payload: Sql
   if (column) return column;
   const keys = payloadKeys(path);
   if (!keys) throw new CodedError('invalid-input', `There is no field "${path}".`);
+  const at = jsonPath(keys);
   // A single value is one row of json_each, and a list a row per element. An object's members are left out.
   return {
     value: q`iif(v.type IN ('true', 'false'), v.type, v.atom)`,
-    rows: { from: q`json_each(${payload}, ${jsonPath(keys)}) AS v`, where: q`typeof(v.key) <> 'text'` },
+    rows: { from: q`json_each(${payload}, ${at}) AS v`, where: q`typeof(v.key) <> 'text'` },
+    plainNumber: {
+      when: q`json_type(${payload}, ${at}) IN ('integer', 'real')`,
+      value: q`(${payload} ->> ${at})`,
+    },
   };
 }
 

@@ -8,13 +8,15 @@ import { folded, lowered } from './functions.ts';
 const COMPARISONS = { lt: q`<`, le: q`<=`, gt: q`>`, ge: q`>=` };
 
 export function compileFieldTest(field: FieldSql, test: ValueTest, now: Date): Sql {
-  const { value, rows } = field;
+  const { value, rows, plainNumber } = field;
   const someValue = (passes: Sql): Sql =>
     rows ? q`EXISTS (SELECT 1 FROM ${rows.from} WHERE ${rows.where} AND ${passes})` : passes;
   if (test.op === 'empty') return q`(${someValue(q`${value} <> ''`)}) IS NOT TRUE`;
-  return someValue(
-    test.op === 'during' ? within(asTime(field), boundsOf(test.period, now)) : compileValueTest(value, test),
-  );
+  if (test.op === 'during') return someValue(within(asTime(field), boundsOf(test.period, now)));
+  const general = someValue(compileValueTest(value, test));
+  return plainNumber && ('value' in test || 'min' in test)
+    ? q`iif(${plainNumber.when}, ${compileNumberTest(plainNumber.value, test)}, ${general})`
+    : general;
 }
 
 function compileValueTest(value: Sql, test: Exclude<ValueTest, { op: 'empty' | 'during' }>): Sql {

@@ -34,7 +34,7 @@ export function RuleRow({ row }: { row: Row }): ReactNode {
       aria-describedby={problem && problemId}
     >
       <div className={classes.controls}>
-        {rule && isNegated && !kindOf(rule).showsNegation(rule) && (
+        {rule && isNegated && !kindOf(rule).showsNegation && (
           <CommandButton command={invert} model={model}>
             {t('part.not')}
           </CommandButton>

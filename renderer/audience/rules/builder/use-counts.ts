@@ -33,12 +33,16 @@ export function useCounts(reading: Reading): Counts {
   if (answer && (known?.answer !== answer || known.asked !== asked))
     setKnown({ asked, answer, byPart: countsByPart(asked, answer) });
 
+  // The main process has the clock that counts, and may have been told another time than this machine's.
+  const [clock, setClock] = useState<string>();
+  if (answer && !asOf && answer.now !== clock) setClock(answer.now);
+
   const isWaiting = asked !== reading;
   return {
     condition: asked.condition,
     byPart: known && !error ? known.byPart : new Map(),
     everyone: known?.answer.everyone,
-    now: vantageOf(known && !isLoading ? new Date(known.answer.now) : new Date(), asOf).now,
+    now: vantageOf(clock ? new Date(clock) : new Date(), asOf).now,
     isOutdated: isWaiting || isLoading,
     isWaiting,
   };

@@ -18,13 +18,11 @@ type Props<Kind> = EditorProps<RuleOfKind<Kind>>;
 
 const TIMES = ['atLeast', 'exactly', 'atMost'] as const;
 
-/** The negation of this is shown as "did not do", with no number. */
-export function isOnceOrMore({ times, count }: RuleOfKind<'did'>): boolean {
-  return times === 'atLeast' && count === 1;
-}
-
 export function DidEditor({ rule, isNegated, onChange }: Props<'did'>): ReactNode {
   const { t } = useTranslation('rules');
+  const [isBeingChanged, setIsBeingChanged] = useState(false);
+  // "Did not do" needs no "at least once". The number stays while it is typed, on its way from 1 to 12.
+  const goesWithoutSaying = isNegated && rule.times === 'atLeast' && rule.count === 1 && !isBeingChanged;
   return (
     <>
       <EventPicker
@@ -32,8 +30,12 @@ export function DidEditor({ rule, isNegated, onChange }: Props<'did'>): ReactNod
         value={rule.event}
         onChange={(event) => onChange({ ...rule, event })}
       />
-      {!(isNegated && isOnceOrMore(rule)) && (
-        <span className={classes.phrase}>
+      {!goesWithoutSaying && (
+        <span
+          className={classes.phrase}
+          onFocusCapture={() => setIsBeingChanged(true)}
+          onBlurCapture={() => setIsBeingChanged(false)}
+        >
           <Choice
             label={t('event.howOften')}
             value={rule.times}

@@ -3,7 +3,7 @@ import type { FieldCatalogue } from '#shared/audience/field.ts';
 import { lastDays } from '#shared/audience/period.ts';
 import { MINUTES_IN } from '#shared/audience/words/periods.ts';
 import { type DraftEvent, type DraftRule, newGroup, type RuleOfKind } from '../draft/draft.ts';
-import { DidEditor, isOnceOrMore, OccasionEditor, SequenceEditor, TotalEditor } from './event-editors.tsx';
+import { DidEditor, OccasionEditor, SequenceEditor, TotalEditor } from './event-editors.tsx';
 import { eventFields } from './fields.ts';
 import {
   ContactEditor,
@@ -27,27 +27,24 @@ interface RuleKind<Rule> {
   /** The subject that stands for this rule. Default: the kind's name. */
   subject?(rule: Rule, isNegated: boolean): string;
   /** Whether those controls say that the rule is negated. If not, the row puts "Not" before them. */
-  showsNegation(rule: Rule): boolean;
+  showsNegation: boolean;
 }
 
-const always = (): boolean => true;
-const never = (): boolean => false;
-
 const KINDS: { [Kind in DraftRule['kind']]: RuleKind<RuleOfKind<Kind>> } = {
-  field: { Editor: FieldEditor, subject: ({ field }) => field, showsNegation: always },
-  country: { Editor: CountryEditor, showsNegation: always },
-  contact: { Editor: ContactEditor, showsNegation: always },
-  search: { Editor: SearchEditor, showsNegation: always },
-  segment: { Editor: SegmentEditor, showsNegation: always },
-  list: { Editor: ListEditor, showsNegation: always },
+  field: { Editor: FieldEditor, subject: ({ field }) => field, showsNegation: true },
+  country: { Editor: CountryEditor, showsNegation: true },
+  contact: { Editor: ContactEditor, showsNegation: true },
+  search: { Editor: SearchEditor, showsNegation: true },
+  segment: { Editor: SegmentEditor, showsNegation: true },
+  list: { Editor: ListEditor, showsNegation: true },
   did: {
     Editor: DidEditor,
-    subject: (rule, isNegated) => (isNegated && isOnceOrMore(rule) ? 'didNot' : 'did'),
-    showsNegation: isOnceOrMore,
+    subject: (_, isNegated) => (isNegated ? 'didNot' : 'did'),
+    showsNegation: true,
   },
-  total: { Editor: TotalEditor, subject: ({ measure }) => measure, showsNegation: always },
-  occasion: { Editor: OccasionEditor, subject: ({ which }) => which, showsNegation: never },
-  sequence: { Editor: SequenceEditor, showsNegation: never },
+  total: { Editor: TotalEditor, subject: ({ measure }) => measure, showsNegation: true },
+  occasion: { Editor: OccasionEditor, subject: ({ which }) => which, showsNegation: false },
+  sequence: { Editor: SequenceEditor, showsNegation: false },
 };
 
 export function kindOf(rule: DraftRule): RuleKind<DraftRule> {
