@@ -15,6 +15,7 @@ import { type Executor, execute, type Outcome, type Task } from './execute.ts';
 import { toFailure } from './failures.ts';
 import { Jobs } from './jobs.ts';
 import { validate } from './validate.ts';
+import { QueryPool } from './workers/query-pool.ts';
 import { WorkerThread } from './workers/worker-thread.ts';
 import { WriteQueue } from './write-queue.ts';
 
@@ -25,7 +26,7 @@ export class Dispatcher {
   readonly #executor: Executor;
   readonly #clock: Clock;
   readonly #createWorker: () => WorkerThread;
-  readonly #queryWorker: WorkerThread;
+  readonly #queryPool: QueryPool;
   readonly #writeQueues: Record<DatabaseName, WriteQueue>;
   readonly #announcer = new Announcer();
   readonly #jobs = new Jobs((change, onlyUser) => this.#announcer.announce([change], { onlyUser }));
@@ -37,7 +38,7 @@ export class Dispatcher {
     this.#clock = clock;
     this.#createWorker = () =>
       new WorkerThread(workerScript, { workspaceFolder: executor.workspace.paths.root });
-    this.#queryWorker = this.#createWorker();
+    this.#queryPool = new QueryPool(this.#createWorker);
     this.#writeQueues = {
       site: this.#createWriteQueue('site'),
       audience: this.#createWriteQueue('audience'),
@@ -79,7 +80,7 @@ export class Dispatcher {
     this.#closing ??= (async () => {
       clearInterval(this.#poll);
       await this.#jobs.cancelAll();
-      await this.#queryWorker.close();
+      await this.#queryPool.close();
       this.#executor.workspace.close();
     })();
     return this.#closing;
@@ -96,7 +97,7 @@ export class Dispatcher {
   async #run(task: Task, signal: AbortSignal, report: (progress: Progress) => void): Promise<Outcome> {
     const { runs } = channelNamed(task.channel);
     if (!runs) return execute(this.#executor, task, { isCancelled: () => signal.aborted, report });
-    if (runs === 'query') return this.#queryWorker.run(task, signal, report);
+    if (runs === 'query') return this.#queryPool.run(task, signal, report);
 
     // A worker per job: its memory goes back to the system, and a crash takes nothing else along.
     const worker = this.#createWorker();

@@ -20,10 +20,12 @@ export interface Channel {
   output: Returns<unknown>;
   permission: Permission;
   /**
-   * Left out, the handler runs on the main thread and has to be quick. `query` runs it in the
+   * Left out, the handler runs on the main thread and has to be quick. `query` runs it in a
    * long-lived query worker. `job` gives it a worker of its own, shown to the user with progress.
    */
   runs?: 'query' | 'job';
+  /** For a query that only adorns a screen, such as a chart's. Others never wait for it. */
+  background?: true;
   /** The handler runs in one transaction on this database, which a failure or a dry run rolls back. */
   writes?: DatabaseName;
   /** The stores it changes. One for which the handler announces nothing is reloaded whole. */

@@ -2,6 +2,7 @@ import type { CallChannel, ChannelName } from '#shared/channels/index.ts';
 import { channelNamed } from '#shared/channels/index.ts';
 import { type Announcement, unwrap } from '#shared/channels/wire.ts';
 import { Emitter } from '#shared/emitter.ts';
+import { CodedError } from '#shared/errors.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
 import type { Host } from './host.ts';
 
@@ -11,11 +12,15 @@ export interface CallOptions {
   signal?: AbortSignal;
 }
 
+/** A browser has six connections to a server, and what the user waits for needs some of them. */
+const MAX_BACKGROUND_CALLS = 2;
+
 /** Makes calls for one page, and is the single source of the changes that its stores follow. */
 export class Client {
   readonly #send: Host['send'];
   readonly #id = crypto.getRandomValues(new Uint32Array(2)).join('-');
   readonly #changes = new Emitter<[StoreChange]>();
+  readonly #inBackground = new Set<Promise<unknown>>();
   #callCount = 0;
 
   constructor(send: Host['send']) {
@@ -27,10 +32,20 @@ export class Client {
   /** A write's changes are in the stores by the time its promise resolves. */
   readonly call: CallChannel<CallOptions> = (name, input, options) => this.callAny(name, input, options);
 
-  async callAny<Value>(
+  async callAny<Value>(channel: ChannelName, input: unknown, options: CallOptions = {}): Promise<Value> {
+    if (!channelNamed(channel).background) return this.#callNow(channel, input, options);
+    while (this.#inBackground.size >= MAX_BACKGROUND_CALLS) await Promise.race(this.#inBackground);
+    if (options.signal?.aborted) throw new CodedError('cancelled', 'Cancelled.');
+    const answer = this.#callNow<Value>(channel, input, options);
+    const ended: Promise<unknown> = Promise.allSettled([answer]).then(() => this.#inBackground.delete(ended));
+    this.#inBackground.add(ended);
+    return answer;
+  }
+
+  async #callNow<Value>(
     channel: ChannelName,
     input: unknown,
-    { dryRun, signal }: CallOptions = {},
+    { dryRun, signal }: CallOptions,
   ): Promise<Value> {
     const id = `${this.#id}-${++this.#callCount}`;
     const cancel = (): void => void this.#send({ channel: 'jobs.cancel', input: { id } });

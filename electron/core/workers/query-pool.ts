@@ -1,0 +1,86 @@
+import { channelNamed } from '#shared/channels/index.ts';
+import type { Progress } from '#shared/jobs.ts';
+import { cancelled, type Outcome, type Task } from '../execute.ts';
+import type { WorkerThread } from './worker-thread.ts';
+
+type QueryWorker = Pick<WorkerThread, 'run' | 'close'>;
+
+/** A worker has what earlier queries cached, and starting another takes time, so a short wait pays. */
+const PATIENCE_MS = 100;
+
+/** The workers that each kind of query may use, its usual one first. */
+const LANES = { foreground: [0, 1, 2, 3], background: [2, 3] };
+
+interface Waiting {
+  /** The workers that it would take now. */
+  places: number[];
+  start(place: number): void;
+}
+
+/** A few long-lived workers, started as needed, so that a slow query does not hold up the others. */
+export class QueryPool {
+  readonly #workers: QueryWorker[];
+  readonly #busy = new Set<number>();
+  readonly #waiting = new Set<Waiting>();
+
+  constructor(createWorker: () => QueryWorker) {
+    this.#workers = LANES.foreground.map(createWorker);
+  }
+
+  async run(task: Task, signal: AbortSignal, report: (progress: Progress) => void): Promise<Outcome> {
+    const place = await this.#take(
+      LANES[channelNamed(task.channel).background ? 'background' : 'foreground'],
+      signal,
+    );
+    try {
+      return await (this.#workers[place] as QueryWorker).run(task, signal, report);
+    } finally {
+      this.#busy.delete(place);
+      this.#assign();
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#workers.map((worker) => worker.close()));
+  }
+
+  /** Waits for a free worker, and will take one more of its lane each time that its patience runs out. */
+  #take(lane: number[], signal: AbortSignal): Promise<number> {
+    return new Promise((resolve, reject) => {
+      const leave = (): void => {
+        clearInterval(widening);
+        signal.removeEventListener('abort', giveUp);
+        this.#waiting.delete(waiting);
+      };
+      const giveUp = (): void => {
+        leave();
+        reject(cancelled());
+      };
+      const waiting: Waiting = {
+        places: lane.slice(0, 1),
+        start(place) {
+          leave();
+          resolve(place);
+        },
+      };
+      const widening = setInterval(() => {
+        waiting.places = lane.slice(0, waiting.places.length + 1);
+        this.#assign();
+      }, PATIENCE_MS);
+
+      signal.addEventListener('abort', giveUp);
+      this.#waiting.add(waiting);
+      if (signal.aborted) giveUp();
+      this.#assign();
+    });
+  }
+
+  #assign(): void {
+    for (const waiting of this.#waiting) {
+      const place = waiting.places.find((each) => !this.#busy.has(each));
+      if (place === undefined) continue;
+      this.#busy.add(place);
+      waiting.start(place);
+    }
+  }
+}
