@@ -1,6 +1,7 @@
 import { type ComponentType, createContext, use } from 'react';
 import type { Shell } from '#shell/shell.ts';
 import { filterCommands } from './explorer/filter-commands.ts';
+import { layoutCommands } from './explorer/layout-commands.tsx';
 import { importCommand } from './import/import-command.ts';
 import { profileCommands } from './profile/profile-commands.ts';
 import { ruleCommands } from './rules/rule-commands.tsx';
@@ -15,6 +16,7 @@ export const AudienceKeys = {
 export function createCommands(shell: Shell) {
   return {
     filter: filterCommands(shell),
+    layout: layoutCommands(shell),
     profile: profileCommands(shell),
     segment: segmentCommands(shell),
     rules: ruleCommands(shell),

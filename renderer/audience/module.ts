@@ -3,7 +3,8 @@ import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/audience.json';
-import { AudienceKeys, createCommands, withCommands } from './commands.tsx';
+import { createCommands, withCommands } from './commands.tsx';
+import { explorerModule } from './explorer/module.ts';
 import { ProfilesView } from './explorer/profiles-view.tsx';
 import { importModule } from './import/module.ts';
 import { PROFILES_PATH } from './paths.ts';
@@ -22,24 +23,22 @@ const roles = ['administrator', 'marketer'];
 
 export const audienceModule: ShellModule = (shell) => {
   const commands = createCommands(shell);
-  const { filter, profile } = commands;
+  const { profile } = commands;
 
   return [
     shell.stores.create(
-      'sitedeck.profiles',
-      'sitedeck.profiles.facets',
       'sitedeck.profiles.fields',
       'sitedeck.profiles.values',
       'sitedeck.events.values',
       'sitedeck.events',
     ),
     reloadEachDay(shell),
+    ...explorerModule(shell, commands),
     ...importModule(shell),
     shell.search.add(profileSearch(shell)),
     ...segmentsModule(shell, commands),
     ...rulesModule(shell, commands),
 
-    shell.commands.register(AudienceKeys.selection, filter.clear),
     shell.commands.register(CommandKeys.general, profile.close),
 
     shell.menu.add(

@@ -5,6 +5,8 @@ import type { Shell } from '#shell/shell.ts';
 const DATED_STORES = [
   'sitedeck.profiles',
   'sitedeck.profiles.facets',
+  'sitedeck.profiles.facet',
+  'sitedeck.profiles.activity',
   'sitedeck.rules.counts',
   'sitedeck.rules.explanations',
   'sitedeck.segments.counts',

@@ -1,8 +1,6 @@
 import i18next, { t } from 'i18next';
 import { countryName } from '#shared/audience/country.ts';
 import type { Profile } from '#shared/audience/profile.ts';
-import { SEGMENT_LIMITS } from '#shared/audience/segment.ts';
-import type { Selection } from './explorer/filter-commands.ts';
 
 /** Day bounds are midnights in UTC, so times are shown in UTC too. */
 export const IN_UTC = { timeZone: 'UTC' };
@@ -25,21 +23,4 @@ export function countryLabel(country: string | null): string {
 /** By its name in the interface language, or as written if no country is so called. */
 export function countryOf({ CountryCode, Info }: Profile): string | undefined {
   return CountryCode ? countryLabel(CountryCode) : (Info.Country ?? Info.InferredCountry);
-}
-
-/** "Identified from Germany last seen within 1 week". */
-export function suggestName({ filter, within }: Selection): string {
-  const { contact, countries, lastSeen, search } = filter;
-  const kinds = contact.map((kind) => t(`audience:suggestion.contact.${kind}`));
-  const places = countries.map((country) =>
-    country === null ? t('audience:suggestion.noCountry') : countryLabel(country),
-  );
-  const parts = [
-    listed(kinds, 'any') || t('audience:profiles.title'),
-    places.length > 0 && t('audience:suggestion.from', { countries: listed(places, 'any') }),
-    lastSeen && t(`audience:suggestion.lastSeen.${lastSeen}`),
-    search.trim() && t('audience:suggestion.matching', { text: search.trim() }),
-    within && 'Name' in within && t('audience:suggestion.within', { name: within.Name }),
-  ];
-  return capitalised(parts.filter(Boolean).join(' ')).slice(0, SEGMENT_LIMITS.nameLength).toWellFormed();
 }

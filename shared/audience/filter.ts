@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { type Condition, fieldRule, group } from './condition.ts';
-import { countrySchema, searchTextSchema } from './condition-schema.ts';
+import { CONDITION_LIMITS, countrySchema, searchTextSchema } from './condition-schema.ts';
+import { profileFieldSchema } from './field.ts';
 import { lastDays, type Period } from './period.ts';
 import { CONTACT_KINDS, type ContactKind } from './profile.ts';
+import { dayRangeSchema, periodOf, type Range, rangeSchema, rangeTest } from './range.ts';
 
 export const LAST_SEEN_OPTIONS = ['today', 'week', 'month', 'quarter', 'year', 'earlier', 'never'] as const;
 export type LastSeenOption = (typeof LAST_SEEN_OPTIONS)[number];
@@ -20,19 +22,51 @@ export const LAST_SEEN_CONDITIONS: Record<LastSeenOption, Condition> = {
   never: fieldRule('LastSeen', { op: 'empty' }),
 };
 
+/** What is chosen in the facet of one field: any of the values, the range, or having no value. */
+export interface FieldChoice {
+  field: string;
+  values?: string[];
+  range?: Range;
+  empty?: boolean;
+}
+
+const valueText = z.string().min(1).max(2000);
+
+export const fieldChoiceSchema: z.ZodType<FieldChoice, FieldChoice> = z.object({
+  field: profileFieldSchema,
+  values: z.array(valueText).max(CONDITION_LIMITS.values).optional(),
+  range: (rangeSchema as z.ZodType<Range, Range>).optional(),
+  empty: z.boolean().optional(),
+});
+
 /** What is typed and ticked. Choices within a facet widen the result; each further facet narrows it. */
 export const filterSchema = z.object({
   search: searchTextSchema.default(''),
   contact: z.array(z.enum(CONTACT_KINDS)).max(CONTACT_KINDS.length).default([]),
   countries: z.array(countrySchema).max(300).default([]),
   lastSeen: z.enum(LAST_SEEN_OPTIONS).nullable().default(null),
+  fields: z.array(fieldChoiceSchema).max(100).default([]),
+  /** Did one of these, or anything if none is named, in the days of `active`. */
+  eventTypes: z.array(valueText).max(100).default([]),
+  active: dayRangeSchema.nullable().default(null),
 });
 export type Filter = z.infer<typeof filterSchema>;
 
-export const NO_FILTER: Filter = { search: '', contact: [], countries: [], lastSeen: null };
+export const NO_FILTER: Filter = filterSchema.parse({});
 
-export function isFiltering({ search, contact, countries, lastSeen }: Filter): boolean {
-  return search.trim() !== '' || contact.length > 0 || countries.length > 0 || lastSeen !== null;
+export function isFiltering(filter: Filter): boolean {
+  return partsOf(filter).length > 0;
+}
+
+export function choiceOf({ fields }: Filter, field: string): FieldChoice {
+  return fields.find((choice) => choice.field === field) ?? { field };
+}
+
+/** The filter's fields, with this choice in place of the field's earlier one. */
+export function withChoice({ fields }: Filter, choice: FieldChoice): Pick<Filter, 'fields'> {
+  const index = fields.findIndex(({ field }) => field === choice.field);
+  const changed = index < 0 ? [...fields, choice] : fields.with(index, choice);
+  return { fields: changed.filter((each) => fieldRules(each).length > 0) };
 }
 
 export function contactCondition(is: ContactKind): Condition {
@@ -41,20 +75,33 @@ export function contactCondition(is: ContactKind): Condition {
 
 /** The filter as a tree, narrowed by further conditions such as the segment that is open. */
 export function conditionOf(filter: Filter, ...within: Condition[]): Condition {
-  const { contact, countries, lastSeen } = filter;
-  const text = filter.search.trim();
-  const parts = [...within];
-  if (contact.length > 0) parts.push(group('any', contact.map(contactCondition)));
-  if (countries.length > 0)
-    parts.push(
-      group(
-        'any',
-        countries.map((is) => ({ kind: 'country', is })),
-      ),
-    );
-  if (lastSeen) parts.push(LAST_SEEN_CONDITIONS[lastSeen]);
-  if (text) parts.push({ kind: 'search', text });
-  return group('all', parts);
+  return group('all', [...within, ...partsOf(filter)]);
+}
+
+function partsOf({ search, contact, countries, lastSeen, fields, eventTypes, active }: Filter): Condition[] {
+  const alternatives: Condition[][] = [
+    contact.map(contactCondition),
+    countries.map((is) => ({ kind: 'country', is })),
+    lastSeen ? [LAST_SEEN_CONDITIONS[lastSeen]] : [],
+    ...fields.map(fieldRules),
+    eventRules(eventTypes, active),
+    search.trim() ? [{ kind: 'search', text: search.trim() }] : [],
+  ];
+  return alternatives.filter((rules) => rules.length > 0).map((rules) => group('any', rules));
+}
+
+function fieldRules({ field, values = [], range, empty }: FieldChoice): Condition[] {
+  const rules: Condition[] = [];
+  if (values.length > 0) rules.push(fieldRule(field, { op: 'is', values }));
+  if (range) rules.push(fieldRule(field, rangeTest(range)));
+  if (empty) rules.push(fieldRule(field, { op: 'empty' }));
+  return rules;
+}
+
+function eventRules(types: string[], active: Range<string> | null): Condition[] {
+  const events = types.length === 0 && active ? [{}] : types.map((type) => ({ type }));
+  const when = active && { period: periodOf(active) };
+  return events.map((event) => ({ kind: 'did', event, ...when, times: 'atLeast', count: 1 }));
 }
 
 export interface FacetOption<Value> {

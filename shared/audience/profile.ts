@@ -98,13 +98,6 @@ export interface Erasure extends PersonalData {
   stillMentionedBy: string[];
 }
 
-export const SORT_FIELDS = ['name', 'email', 'company', 'country', 'visits', 'lastSeen'] as const;
-export type SortField = (typeof SORT_FIELDS)[number];
-
-export const sortSchema = z.object({ field: z.enum(SORT_FIELDS), descending: z.boolean() });
-export type Sort = z.infer<typeof sortSchema>;
-export const DEFAULT_SORT: Sort = { field: 'lastSeen', descending: true };
-
 export const MAX_PAGE_SIZE = 10_000;
 
 /** The best that there is to call someone by. */

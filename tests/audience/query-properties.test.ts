@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LAST_SEEN_OPTIONS } from '#shared/audience/filter.ts';
-import { CONTACT_KINDS, SORT_FIELDS } from '#shared/audience/profile.ts';
+import { CONTACT_KINDS } from '#shared/audience/profile.ts';
 import { imported, lines, matching } from './support.ts';
 
 const PEOPLE = 80;
@@ -52,9 +52,13 @@ test('a facet’s count is what choosing that option gives', async () => {
   );
 });
 
-test.each(SORT_FIELDS)('pages sorted by %s neither overlap nor leave gaps', async (field) => {
-  const { call } = await imported(FILE);
-  const page = (skip, top) => call('profiles.query', { sort: { field, descending: true }, skip, top }).items;
+test.each(['Name', 'Info.Email', 'Info.Phone', 'Country', 'DeviceIds', 'LastSeen'])(
+  'pages sorted by %s neither overlap nor leave gaps',
+  async (field) => {
+    const { call } = await imported(FILE);
+    const page = (skip, top) =>
+      call('profiles.query', { sort: { field, descending: true }, skip, top }).items;
 
-  expect([...page(0, 33), ...page(33, 33), ...page(66, 33)]).toEqual(page(0, PEOPLE));
-});
+    expect([...page(0, 33), ...page(33, 33), ...page(66, 33)]).toEqual(page(0, PEOPLE));
+  },
+);

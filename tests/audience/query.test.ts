@@ -79,7 +79,7 @@ test('"not in Germany" includes those with no country', async () => {
 test('sorts countries by their name in the language, with missing values last', async () => {
   const { call } = await imported(PEOPLE);
   const codes = (language) =>
-    call('profiles.query', { sort: { field: 'country', descending: false }, language }).items.map(
+    call('profiles.query', { sort: { field: 'Country', descending: false }, language }).items.map(
       ({ CountryCode }) => CountryCode,
     );
 

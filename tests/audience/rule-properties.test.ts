@@ -36,7 +36,7 @@ test.each([
 test('a condition and its negation cover everyone once, and a membership check agrees', async () => {
   const { db, people } = await openPopulation();
   const ask = createAsk(db);
-  const page = { sort: { field: 'visits', descending: false }, language: 'en', skip: 0, top: people.length };
+  const page = { sort: { field: 'Visits', descending: false }, language: 'en', skip: 0, top: people.length };
   fc.assert(
     fc.property(
       anyCondition,

@@ -31,7 +31,7 @@ export async function openAudience() {
     return workspace.audience.transaction(handlers[name])(audienceChannels[name].input.parse(input), context);
   }
   const profiles = (filter = {}, now = NOW) =>
-    call('profiles.query', { condition: matching(filter), sort: { field: 'name', descending: false } }, now)
+    call('profiles.query', { condition: matching(filter), sort: { field: 'Name', descending: false } }, now)
       .items;
 
   return {

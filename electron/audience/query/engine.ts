@@ -1,8 +1,8 @@
+import type { Sort } from '#shared/audience/column.ts';
 import type { Condition, EventRule, ProfileRule } from '#shared/audience/condition.ts';
 import type { Evidence } from '#shared/audience/explanation.ts';
 import type { ValueCount } from '#shared/audience/field.ts';
 import type { Vantage } from '#shared/audience/period.ts';
-import type { Sort } from '#shared/audience/profile.ts';
 
 export interface PageRequest {
   sort: Sort;

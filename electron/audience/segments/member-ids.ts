@@ -1,5 +1,5 @@
+import { DEFAULT_SORT } from '#shared/audience/column.ts';
 import type { Condition } from '#shared/audience/condition.ts';
-import { DEFAULT_SORT } from '#shared/audience/profile.ts';
 import type { QueryEngine } from '../query/engine.ts';
 
 /** Everyone who matches, in the order of the list. */

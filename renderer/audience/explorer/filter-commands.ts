@@ -1,13 +1,21 @@
 import { t } from 'i18next';
 import { X } from 'lucide-react';
 import type { Condition } from '#shared/audience/condition.ts';
-import { conditionOf, type Filter, isFiltering, NO_FILTER } from '#shared/audience/filter.ts';
-import type { SortField } from '#shared/audience/profile.ts';
+import type { Field } from '#shared/audience/field.ts';
+import {
+  conditionOf,
+  type FieldChoice,
+  type Filter,
+  isFiltering,
+  NO_FILTER,
+  withChoice,
+} from '#shared/audience/filter.ts';
 import type { Segment } from '#shared/audience/segment.ts';
 import { Command } from '#shell/commands/command.ts';
 import type { Router } from '#shell/navigation/router.ts';
 import type { Shell } from '#shell/shell.ts';
 import { filterIn, filterParams, sortIn, sortParams } from './address.ts';
+import { columnLabel } from './labels.ts';
 
 /** The profiles on screen: a filter, on everyone or on one segment's members. */
 export interface Selection {
@@ -30,10 +38,24 @@ export interface FilterChip {
   without: Partial<Filter>;
 }
 
-const LARGEST_FIRST: SortField[] = ['visits', 'lastSeen'];
+/** A selection as the facets and charts ask about it. */
+export interface SelectionQuery {
+  filter: Filter;
+  within: Condition;
+  asOf: string | undefined;
+}
+
+export function toggled<Value>(chosen: Value[], value: Value): Value[] {
+  return chosen.includes(value) ? chosen.filter((each) => each !== value) : [...chosen, value];
+}
 
 export function changeFilter(router: Router, changes: Partial<Filter>, { replace = false } = {}): void {
-  router.setParams(filterParams({ ...filterIn(router.location().params), ...changes }), { replace });
+  const { params } = router.location();
+  router.setParams(filterParams({ ...filterIn(params), ...changes }, params), { replace });
+}
+
+export function changeChoice(router: Router, choice: FieldChoice): void {
+  changeFilter(router, withChoice(filterIn(router.location().params), choice));
 }
 
 export function filterCommands({ router }: Shell) {
@@ -50,12 +72,13 @@ export function filterCommands({ router }: Shell) {
       icon: X,
       execute: ({ without }) => changeFilter(router, without),
     }),
-    sort: new Command<SortField>({
+    sort: new Command<Field>({
       id: 'audience.sort',
-      label: (field = 'name') => t(`audience:columns.${field}`),
-      execute(field) {
+      label: (column) => columnLabel(column?.path ?? 'Name'),
+      execute({ path: field, kind }) {
         const current = sortIn(router.location().params);
-        const descending = current.field === field ? !current.descending : LARGEST_FIRST.includes(field);
+        const descending =
+          current.field === field ? !current.descending : kind === 'number' || kind === 'date';
         router.setParams(sortParams({ field, descending }));
       },
     }),

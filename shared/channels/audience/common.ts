@@ -14,6 +14,8 @@ export const paging = {
 export const SEGMENT_DATA = [
   'sitedeck.profiles',
   'sitedeck.profiles.facets',
+  'sitedeck.profiles.facet',
+  'sitedeck.profiles.activity',
   'sitedeck.profiles.values',
   'sitedeck.rules.counts',
   'sitedeck.rules.explanations',
@@ -28,6 +30,7 @@ export const SEGMENT_DATA = [
 /** The stores whose answers follow from profiles and events. */
 export const VISITOR_DATA = [
   ...SEGMENT_DATA,
+  'sitedeck.profiles.overview',
   'sitedeck.profiles.fields',
   'sitedeck.events',
   'sitedeck.events.values',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { DEFAULT_SORT, sortSchema } from '../../audience/column.ts';
 import { conditionSchema } from '../../audience/condition-schema.ts';
-import { DEFAULT_SORT, sortSchema } from '../../audience/profile.ts';
 import {
   SEGMENT_LIMITS,
   SEGMENT_LISTS,

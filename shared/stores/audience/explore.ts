@@ -14,4 +14,22 @@ export const exploreStores = {
     query: 'profiles.facets',
     databases: ['audience'],
   }),
+  'sitedeck.profiles.facet': store({
+    route: 'audience/facet',
+    idProperty: 'id',
+    query: 'profiles.facet',
+    databases: ['audience'],
+  }),
+  'sitedeck.profiles.activity': store({
+    route: 'audience/activity',
+    idProperty: 'id',
+    query: 'profiles.activity',
+    databases: ['audience'],
+  }),
+  'sitedeck.profiles.overview': store({
+    route: 'audience/overview',
+    idProperty: 'id',
+    query: 'profiles.overview',
+    databases: ['audience'],
+  }),
 };

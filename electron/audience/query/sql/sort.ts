@@ -1,7 +1,10 @@
+import { COUNTRY_COLUMN, type Sort } from '#shared/audience/column.ts';
 import { countryName } from '#shared/audience/country.ts';
-import type { Sort, SortField } from '#shared/audience/profile.ts';
 import { COUNTRY_CODES } from '../../profiles/country-key.ts';
+import { profileField, singleValue } from './fields.ts';
 import { commaList, q, type Sql } from './fragment.ts';
+import { folded } from './functions.ts';
+import { asNumber } from './value-tests.ts';
 
 /** Missing values go last in both directions. The id settles ties, so that pages never overlap. */
 export function compileSort({ field, descending }: Sort, language: string): Sql {
@@ -12,25 +15,28 @@ export function compileSort({ field, descending }: Sort, language: string): Sql 
   ]);
 }
 
-function sortKeys(field: SortField, language: string): Sql[] {
+function sortKeys(field: string, language: string): Sql[] {
   switch (field) {
-    case 'name':
+    case 'Name':
       return [q`p.name_key`];
-    case 'email':
+    case 'Info.Email':
       return [q`p.email_key`];
-    case 'company':
-      return [q`p.info ->> 'Company' COLLATE NOCASE`];
-    case 'country':
+    case COUNTRY_COLUMN:
       // A code's place in the list is its rank. Text that names no country has none, and goes after.
       return [
         q`nullif(instr(${` ${codesByName(language).join(' ')} `}, ' ' || p.country_key || ' '), 0)`,
         q`p.country_key`,
       ];
-    case 'visits':
-      return [q`p.visits`];
-    case 'lastSeen':
-      return [q`p.last_seen`];
+    default: {
+      const column = profileField(field);
+      return [column.isTime || field === 'Visits' ? column.value : singleValue(column, numberOrText)];
+    }
   }
+}
+
+/** Numbers by size, also when they are stored as text. Other text follows, whatever its case and accents. */
+function numberOrText(value: Sql): Sql {
+  return q`coalesce(${asNumber(value)}, nullif(${folded(value)}, ''))`;
 }
 
 function codesByName(language: string): string[] {

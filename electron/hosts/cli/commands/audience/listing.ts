@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Condition, fieldRule } from '#shared/audience/condition.ts';
-import { conditionOf, LAST_SEEN_OPTIONS, type LastSeenOption } from '#shared/audience/filter.ts';
+import { conditionOf, LAST_SEEN_OPTIONS, type LastSeenOption, NO_FILTER } from '#shared/audience/filter.ts';
 import { CONTACT_KINDS, type ContactKind } from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
 import { repeated, type Session } from '../../cli.ts';
@@ -48,7 +48,7 @@ export async function conditionFrom({ call }: Session, flags: FilterFlags): Prom
     within.push({ kind: 'segment', id: (await call('segments.find', { name: segment })).SegmentId });
   if (scope !== undefined) within.push(fieldRule('Scope', { op: 'is', values: [scope] }));
   const countries = country.map((each) => (each.toLowerCase() === 'none' ? null : each));
-  return conditionOf({ search, contact, countries, lastSeen }, ...within);
+  return conditionOf({ ...NO_FILTER, search, contact, countries, lastSeen }, ...within);
 }
 
 /** Takes the console's labels as well as the API's words. */

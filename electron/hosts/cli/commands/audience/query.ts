@@ -1,13 +1,25 @@
 import type { Command } from 'commander';
+import { DEFAULT_SORT } from '#shared/audience/column.ts';
 import { MAX_PAGE_SIZE, type Profile } from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
 import { type Cli, examples, integerBetween } from '../../cli.ts';
 import { count, table } from '../../output.ts';
 import { conditionFrom, envelope, type FilterFlags, withFilterFlags } from './listing.ts';
 
+interface QueryFlags extends FilterFlags {
+  asOf?: string;
+  sort?: string;
+  descending?: boolean;
+  top: number;
+  skip: number;
+}
+
 export function addQuery(cli: Cli, profiles: Command): void {
   withFilterFlags(profiles.command('query'))
     .description('list the profiles that match, last seen first')
+    .option('--as-of <day>', 'evaluate at the end of that day in UTC, without later events')
+    .option('--sort <field>', 'order by a field, such as Name, Country or Payload.age')
+    .option('--descending', 'with --sort: largest first')
     .option('--top <n>', 'how many to list', integerBetween(0, MAX_PAGE_SIZE), 100)
     .option('--skip <n>', 'how many to pass over first', integerBetween(0, Number.MAX_SAFE_INTEGER), 0)
     .addHelpText(
@@ -15,12 +27,15 @@ export function addQuery(cli: Cli, profiles: Command): void {
       examples(
         'profiles query --search lindberg',
         'profiles query --country DE --country Austria --contact Mailable --json',
+        'profiles query --last-seen month --as-of 2024-06-30 --sort Visits --descending',
       ),
     )
     .action(
-      cli.action(async (session, { top, skip, ...flags }: FilterFlags & { top: number; skip: number }) => {
+      cli.action(async (session, { asOf, sort, descending = false, top, skip, ...flags }: QueryFlags) => {
         const page = await session.call('profiles.query', {
           condition: await conditionFrom(session, flags),
+          asOf,
+          sort: sort === undefined ? DEFAULT_SORT : { field: sort, descending },
           top,
           skip,
         });

@@ -10,8 +10,8 @@ import {
   LAST_SEEN_OPTIONS,
 } from '#shared/audience/filter.ts';
 import { CONTACT_KINDS } from '#shared/audience/profile.ts';
-import { countryKey } from '../profiles/country-key.ts';
-import type { QueryEngine } from './engine.ts';
+import { countryKey } from '../../profiles/country-key.ts';
+import type { QueryEngine } from '../engine.ts';
 
 /** More than there are countries. It bounds the answer when the column holds something else. */
 const MAX_COUNTRY_OPTIONS = 300;

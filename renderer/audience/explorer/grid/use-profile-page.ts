@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next';
+import type { Sort } from '#shared/audience/column.ts';
 import type { Condition } from '#shared/audience/condition.ts';
-import type { Profile, Sort } from '#shared/audience/profile.ts';
+import type { Profile } from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
 import { INTERFACE_LANGUAGES } from '#shared/profile.ts';
 import { type Loadable, useQuery } from '#shell/stores/hooks.ts';

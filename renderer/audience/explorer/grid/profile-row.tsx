@@ -1,41 +1,28 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot place its rows freely, as a virtual list must.
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row.
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys.
-import { Skeleton, Text } from '@mantine/core';
+import { Skeleton } from '@mantine/core';
 import { t } from 'i18next';
 import type { ReactNode } from 'react';
-import { PROFILE_CONTEXT, type Profile, SORT_FIELDS, type SortField } from '#shared/audience/profile.ts';
+import type { Field } from '#shared/audience/field.ts';
+import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
 import { useCurrentContext } from '#shell/context/hooks.ts';
-import { formatDateTime, formatNumber } from '#shell/i18n/format.ts';
 import { useShell } from '#shell/shell-context.ts';
-import { useAudienceCommands } from '../commands.tsx';
-import { countryOf, IN_UTC } from '../wording.ts';
+import { useAudienceCommands } from '../../commands.tsx';
+import { cellOf } from './cells.tsx';
 import classes from './profile-grid.module.css';
 import { type Listing, profileAt, useProfilePage } from './use-profile-page.ts';
-
-const CELLS: Record<SortField, (profile: Profile) => ReactNode> = {
-  name: ({ Name }) =>
-    Name ?? (
-      <Text span inherit c="dimmed">
-        {t('audience:facets.contact.Anonymous')}
-      </Text>
-    ),
-  email: ({ Info }) => Info.Email,
-  company: ({ Info }) => Info.Company,
-  country: countryOf,
-  visits: ({ Visits }) => Visits > 0 && formatNumber(Visits),
-  lastSeen: ({ LastSeen }) => LastSeen && formatDateTime(LastSeen, IN_UTC),
-};
 
 interface Props {
   id: string;
   listing: Listing;
+  columns: Field[];
   index: number;
   isActive: boolean;
   onActivate(index: number): void;
 }
 
-export function ProfileRow({ id, listing, index, isActive, onActivate }: Props): ReactNode {
+export function ProfileRow({ id, listing, columns, index, isActive, onActivate }: Props): ReactNode {
   const shell = useShell();
   const { open } = useAudienceCommands().profile;
   const openId = useCurrentContext(PROFILE_CONTEXT)?.id;
@@ -61,9 +48,9 @@ export function ProfileRow({ id, listing, index, isActive, onActivate }: Props):
         else void shell.run(open, profile);
       }}
     >
-      {SORT_FIELDS.map((field) => (
-        <div key={field} role="gridcell" data-column={field}>
-          {profile ? CELLS[field](profile) : field === 'name' && placeholder}
+      {columns.map((column, place) => (
+        <div key={column.path} role="gridcell" data-kind={column.kind}>
+          {profile ? cellOf(profile, column) : place === 0 && placeholder}
         </div>
       ))}
     </div>
