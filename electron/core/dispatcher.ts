@@ -21,6 +21,14 @@ import { WriteQueue } from './write-queue.ts';
 
 const OUTSIDE_WRITE_POLL_MS = 500;
 
+/** What a host asks of a call whose caller will not wait for ever. */
+export interface CallLimits {
+  /** Cancels the call. */
+  signal?: AbortSignal;
+  /** How long a write waits for its turn, before it fails as `busy`. */
+  patienceMs?: number;
+}
+
 /** The one way in. Every host hands its calls to `dispatch`, and adds no behaviour of its own. */
 export class Dispatcher {
   readonly #executor: Executor;
@@ -46,7 +54,7 @@ export class Dispatcher {
   }
 
   /** Validates, authorises and runs a call. It never throws: a failure is part of the reply. */
-  async dispatch(rawRequest: unknown, caller: Caller): Promise<Reply> {
+  async dispatch(rawRequest: unknown, caller: Caller, limits: CallLimits = {}): Promise<Reply> {
     try {
       const request = validate(callRequestSchema, rawRequest);
       const task = this.#admit(request, caller);
@@ -55,9 +63,11 @@ export class Dispatcher {
         task,
         (signal, report) => {
           const { writes } = channelNamed(task.channel);
-          const run = (): Promise<Outcome> => this.#run(task, signal, report);
-          return writes ? this.#writeQueues[writes].run(signal, run) : run();
+          const run = (patienceMs?: number): Promise<Outcome> =>
+            this.#run({ ...task, patienceMs }, signal, report);
+          return writes ? this.#writeQueues[writes].run(signal, run, limits.patienceMs) : run();
         },
+        limits.signal,
       );
       this.#announcer.announce(changes, { client: request.client });
       return { ok: true, value: value ?? null, changes: readableBy(caller, changes) };

@@ -20,6 +20,8 @@ export interface Task {
   caller: Caller;
   now: Date;
   dryRun: boolean;
+  /** How long to wait for a write of another process. */
+  patienceMs?: number;
 }
 
 export interface Outcome {
@@ -96,10 +98,11 @@ async function runHandler(
     return { value: await handler(task.input as never, call), changes: [], revision: null };
   }
 
-  await retryWhileBusy(db, () => {
+  const begin = (): void => {
     throwIfCancelled();
     db.exec('BEGIN IMMEDIATE');
-  });
+  };
+  await retryWhileBusy(db, begin, task.patienceMs);
   let committed = false;
   try {
     const result = handler(task.input as never, call);

@@ -43,7 +43,7 @@ export class Jobs {
     },
   };
 
-  async track<Result>(id: string, task: Task, work: Work<Result>): Promise<Result> {
+  async track<Result>(id: string, task: Task, work: Work<Result>, stop?: AbortSignal): Promise<Result> {
     if (this.#running.has(id))
       throw new CodedError('conflict', `A call with the id "${id}" is already running.`);
     const user = task.caller.name;
@@ -63,9 +63,13 @@ export class Jobs {
     };
     this.#running.set(id, call);
     this.#update(call, {});
+    const cancel = (): void => call.controller.abort();
+    if (stop?.aborted) cancel();
+    stop?.addEventListener('abort', cancel);
     try {
       return await work(call.controller.signal, (progress) => this.#update(call, { progress }));
     } finally {
+      stop?.removeEventListener('abort', cancel);
       this.#running.delete(id);
       if (call.isShown) this.#announce({ store: 'sitedeck.jobs', op: 'remove', id }, user);
       end();

@@ -5,12 +5,16 @@ const MAX_DEPTH = 200;
 const MAX_PROBLEMS = 5;
 
 /** The input as its schema reads it, or an error that names the fields at fault. */
-export function validate<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+export function validate<Value>(
+  schema: z.ZodType<Value>,
+  input: unknown,
+  { maxDepth = MAX_DEPTH, wording }: { maxDepth?: number; wording?: z.core.$ZodErrorMap } = {},
+): Value {
   // A recursive schema, or the copy that goes to a worker, would run out of stack.
-  if (isDeeperThan(MAX_DEPTH, input)) {
-    throw new CodedError('too-large', `The input is nested more than ${MAX_DEPTH} levels deep.`);
+  if (isDeeperThan(maxDepth, input)) {
+    throw new CodedError('too-large', `The input is nested more than ${maxDepth} levels deep.`);
   }
-  const result = schema.safeParse(input);
+  const result = schema.safeParse(input, { error: wording });
   if (result.success) return result.data;
   const problems = result.error.issues
     .slice(0, MAX_PROBLEMS)

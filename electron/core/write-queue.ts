@@ -1,3 +1,4 @@
+import { CodedError } from '#shared/errors.ts';
 import { cancelled, type Outcome } from './execute.ts';
 
 /**
@@ -17,16 +18,22 @@ export class WriteQueue {
     this.#knownRevision = readRevision();
   }
 
-  async run(signal: AbortSignal, write: () => Promise<Outcome>): Promise<Outcome> {
+  /** Without `patienceMs` it waits for as long as it takes. `write` is told what is left of it. */
+  async run(
+    signal: AbortSignal,
+    write: (patienceMs?: number) => Promise<Outcome>,
+    patienceMs?: number,
+  ): Promise<Outcome> {
+    const start = performance.now();
     const earlier = this.#tail;
     const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
     this.#tail = earlier.then(() => finished);
     this.#waiting++;
     try {
-      await Promise.race([earlier, new Promise((resolve) => signal.addEventListener('abort', resolve))]);
+      await turnAfter(earlier, signal, patienceMs);
       if (signal.aborted) throw cancelled();
 
-      const outcome = await write();
+      const outcome = await write(patienceMs && patienceMs - (performance.now() - start));
       if (outcome.revision !== null) {
         if (outcome.revision !== this.#knownRevision + 1) this.#onOutsideWrite();
         this.#knownRevision = outcome.revision;
@@ -45,5 +52,19 @@ export class WriteQueue {
     if (revision === this.#knownRevision) return;
     this.#knownRevision = revision;
     this.#onOutsideWrite();
+  }
+}
+
+async function turnAfter(earlier: Promise<unknown>, signal: AbortSignal, patienceMs?: number): Promise<void> {
+  const { promise: givenUp, resolve, reject } = Promise.withResolvers();
+  const refuse = (): void =>
+    reject(new CodedError('busy', 'Sitedeck is busy with a long write, such as an import. Try again.'));
+  const timer = patienceMs === undefined ? undefined : setTimeout(refuse, patienceMs);
+  if (signal.aborted) resolve(null);
+  signal.addEventListener('abort', resolve);
+  try {
+    await Promise.race([earlier, givenUp]);
+  } finally {
+    clearTimeout(timer);
   }
 }
