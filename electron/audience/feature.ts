@@ -3,6 +3,7 @@ import type { Feature } from '#core/feature.ts';
 import type { Workspace } from '#core/workspace.ts';
 import type { audienceChannels } from '#shared/channels/audience.ts';
 import { audienceResolvers } from './context.ts';
+import { visitorApiHandlers } from './handlers/api.ts';
 import { exploreHandlers } from './handlers/explore.ts';
 import { importHandlers } from './handlers/import.ts';
 import { peopleHandlers } from './handlers/people.ts';
@@ -15,6 +16,7 @@ export function createAudienceFeature({ audience: db }: Workspace): Feature<type
 
   return {
     handlers: {
+      ...visitorApiHandlers(db, ask),
       ...importHandlers(db),
       ...peopleHandlers(db, ask),
       ...exploreHandlers(db, ask),

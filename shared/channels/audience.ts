@@ -1,3 +1,4 @@
+import { visitorApiChannels } from './audience/api.ts';
 import { exploreChannels } from './audience/explore.ts';
 import { importChannels } from './audience/import.ts';
 import { peopleChannels } from './audience/people.ts';
@@ -5,6 +6,7 @@ import { rulesChannels } from './audience/rules.ts';
 import { segmentsChannels } from './audience/segments.ts';
 
 export const audienceChannels = {
+  ...visitorApiChannels,
   ...importChannels,
   ...peopleChannels,
   ...exploreChannels,

@@ -15,7 +15,7 @@ const LAST_TIME = Date.parse('9999-12-31T23:59:59.999Z');
 
 /** A field's path and its kind. A payload's field has no fixed kind, so there the value decides. */
 export function findField(
-  { field }: Comparison,
+  { field }: Pick<Comparison, 'field'>,
   kinds: FieldKinds,
   hasPayload: boolean,
 ): { path: string; kind: FieldKind | null } {

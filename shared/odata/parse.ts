@@ -7,6 +7,7 @@ import {
   faultAt,
   type Literal,
   ODATA_LIMITS,
+  type OrderSyntax,
   placeOf,
   type Span,
   TEXT_FUNCTIONS,
@@ -25,10 +26,13 @@ const BARE_VALUE = /(?:[^\s,)]|,(?=[^\s"')]))+/y;
  * where it stands, which rules out a standard OData parser. Blank text is a filter that takes everything.
  */
 export function parseFilter(text: string, parameters: Parameters = new Map()): FilterSyntax {
-  if (text.length > ODATA_LIMITS.length) {
-    throw new CodedError('too-large', `A filter may be at most ${ODATA_LIMITS.length} characters long.`);
-  }
-  return text.trim() ? new Parser(text, parameters).whole() : { kind: 'all', of: [] };
+  const parser = new Parser(text, parameters);
+  return text.trim() ? parser.whole() : { kind: 'all', of: [] };
+}
+
+/** Reads an `$orderBy`, such as `Visits DESC, Name`. */
+export function parseOrder(text: string): OrderSyntax {
+  return text.trim() ? new Parser(text, new Map()).order() : [];
 }
 
 class Parser {
@@ -38,6 +42,9 @@ class Parser {
   #comparisons = 0;
 
   constructor(text: string, parameters: Parameters) {
+    if (text.length > ODATA_LIMITS.length) {
+      throw new CodedError('too-large', `A filter may be at most ${ODATA_LIMITS.length} characters long.`);
+    }
     this.#text = text;
     this.#parameters = parameters;
   }
@@ -47,6 +54,19 @@ class Parser {
     if (this.#skipBlanks() < this.#text.length)
       throw this.#expected('"and" or "or"', ' Put a value that has blanks in double quotes.');
     return filter;
+  }
+
+  order(): OrderSyntax {
+    const keys: OrderSyntax = [];
+    do {
+      if (keys.length === ODATA_LIMITS.sortKeys)
+        throw new CodedError('invalid-input', `A list can be sorted by ${keys.length} fields at most.`);
+      const field = this.#field();
+      if (!field) throw this.#expected('a field to sort by');
+      keys.push({ field, descending: /^d/i.test(this.#take(/(a|de)sc(ending)?\b/iy) ?? '') });
+    } while (this.#take(/,/y));
+    if (this.#skipBlanks() < this.#text.length) throw this.#expected('ASC, DESC or ","');
+    return keys;
   }
 
   #alternatives(depth: number): FilterSyntax {

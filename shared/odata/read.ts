@@ -3,7 +3,7 @@ import { EVENT_FIELDS, PROFILE_FIELDS } from '../audience/field.ts';
 import { CONTACT_KINDS } from '../audience/profile.ts';
 import { type FieldKinds, findField, rulesOf } from './field-rules.ts';
 import { isNull } from './literals.ts';
-import { type Parameters, parseFilter } from './parse.ts';
+import { type Parameters, parseFilter, parseOrder } from './parse.ts';
 import { type Comparison, faultAt, type Literal, mapComparisons, placeOf } from './syntax.ts';
 
 /** Fields that are worked out from others, and so have rules of their own. */
@@ -16,6 +16,7 @@ const DERIVED = new Map<string, (literal: Literal) => Condition>([
 ]);
 
 const PROFILE_KINDS: FieldKinds = { ...PROFILE_FIELDS, ContactInformation: 'text', CountryCode: 'text' };
+const EVENT_KINDS: FieldKinds = { ...EVENT_FIELDS, Scope: 'text' };
 
 export function readProfileFilter(text: string, parameters?: Parameters): Condition {
   return mapComparisons(parseFilter(text, parameters), (comparison): Condition => {
@@ -26,12 +27,28 @@ export function readProfileFilter(text: string, parameters?: Parameters): Condit
 }
 
 export function readEventFilter(text: string): Tree<FieldRule> {
-  return readRules(text, EVENT_FIELDS, true);
+  return readRules(text, EVENT_KINDS, true);
 }
 
 /** For lists of other things, such as segments, whose fields the caller names. */
 export function readRecordFilter(text: string, kinds: FieldKinds): Tree<FieldRule> {
   return readRules(text, kinds, false);
+}
+
+export interface SortKey {
+  field: string;
+  descending: boolean;
+}
+
+export const readProfileOrder = (text: string): SortKey[] => readOrder(text, PROFILE_KINDS, true);
+export const readEventOrder = (text: string): SortKey[] => readOrder(text, EVENT_KINDS, true);
+export const readRecordOrder = (text: string, kinds: FieldKinds): SortKey[] => readOrder(text, kinds, false);
+
+function readOrder(text: string, kinds: FieldKinds, hasPayload: boolean): SortKey[] {
+  return parseOrder(text).map((key) => ({
+    field: findField(key, kinds, hasPayload).path,
+    descending: key.descending,
+  }));
 }
 
 function readRules(text: string, kinds: FieldKinds, hasPayload: boolean): Tree<FieldRule> {

@@ -1,7 +1,7 @@
 import type { Tree } from '../audience/condition.ts';
 import { CodedError } from '../errors.ts';
 
-export const ODATA_LIMITS = { length: 20_000, depth: 24, comparisons: 300 };
+export const ODATA_LIMITS = { length: 20_000, depth: 24, comparisons: 300, sortKeys: 10 };
 
 export const COMPARISON_OPERATORS = ['eq', 'ne', 'gt', 'ge', 'lt', 'le'] as const;
 /** Sitedeck's additions to the dialect, written `contains(Name, "ann")`. */
@@ -27,6 +27,8 @@ export interface Comparison {
 }
 
 export type FilterSyntax = Tree<Comparison>;
+
+export type OrderSyntax = { field: Comparison['field']; descending: boolean }[];
 
 /** Its details hold the span, for an editor to underline. */
 export function faultAt({ position, length }: Span, message: string): CodedError {

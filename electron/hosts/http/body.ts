@@ -24,9 +24,9 @@ export async function* readBody(
   }
 }
 
-export async function readJsonBody(request: Request): Promise<unknown> {
-  const refusal = `A request's body may be at most ${MAX_JSON_MB} MB.`;
-  const body = await text(readBody(request, MAX_JSON_MB * 2 ** 20, refusal));
+export async function readJsonBody(request: Request, maxKb = MAX_JSON_MB * 1024): Promise<unknown> {
+  const refusal = `A request's body may be at most ${maxKb % 1024 ? `${maxKb} KB` : `${maxKb / 1024} MB`}.`;
+  const body = await text(readBody(request, maxKb * 1024, refusal));
   try {
     return JSON.parse(body);
   } catch (error) {

@@ -55,14 +55,18 @@ function findField(path: string, columns: Record<string, FieldSql>, payload: Sql
   if (column) return column;
   const keys = payloadKeys(path);
   if (!keys) throw new CodedError('invalid-input', `There is no field "${path}".`);
+  return jsonField(payload, keys);
+}
+
+/** A single value is one row of json_each, and a list a row per element. An object's members are left out. */
+export function jsonField(json: Sql, keys: string[]): FieldSql {
   const at = jsonPath(keys);
-  // A single value is one row of json_each, and a list a row per element. An object's members are left out.
   return {
     value: q`iif(v.type IN ('true', 'false'), v.type, v.atom)`,
-    rows: { from: q`json_each(${payload}, ${at}) AS v`, where: q`typeof(v.key) <> 'text'` },
+    rows: { from: q`json_each(${json}, ${at}) AS v`, where: q`typeof(v.key) <> 'text'` },
     plainNumber: {
-      when: q`json_type(${payload}, ${at}) IN ('integer', 'real')`,
-      value: q`(${payload} ->> ${at})`,
+      when: q`json_type(${json}, ${at}) IN ('integer', 'real')`,
+      value: q`(${json} ->> ${at})`,
     },
   };
 }

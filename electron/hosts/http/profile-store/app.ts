@@ -1,14 +1,14 @@
 import { Hono } from 'hono';
 import { toFailure } from '#core/failures.ts';
 import type { Core } from '#core/root/open-core.ts';
-import { unwrap } from '#shared/channels/wire.ts';
 import { CodedError } from '#shared/errors.ts';
 import { requirePermission } from '#shared/permissions.ts';
 import { keepPrivate } from '../access.ts';
 import { type CheckKey, keyIn } from '../keys.ts';
 import { admitOrigin, preflightResponse } from './cors.ts';
 import { vendorFailure } from './errors.ts';
-import { type Route, type RouteRequest, routeFinder, segmentsOf } from './route.ts';
+import { limitedCall, TIME_LIMITS } from './limited-call.ts';
+import { type Route, routeFinder, segmentsOf } from './route.ts';
 import { ROUTES } from './routes.ts';
 
 /**
@@ -16,7 +16,12 @@ import { ROUTES } from './routes.ts';
  * console's cookie, so it can answer to any `Host`. A page that needs no key, such as /swagger, is an
  * ordinary route of this app.
  */
-export function profileStoreApp(core: Core, checkKey: CheckKey, routes: readonly Route[] = ROUTES): Hono {
+export function profileStoreApp(
+  core: Core,
+  checkKey: CheckKey,
+  routes: readonly Route[] = ROUTES,
+  limits = TIME_LIMITS,
+): Hono {
   const routesAt = routeFinder(routes);
 
   async function answer(request: Request, url: URL, segments: string[]): Promise<Response> {
@@ -27,8 +32,7 @@ export function profileStoreApp(core: Core, checkKey: CheckKey, routes: readonly
     if (!match) return noSuchRoute(request.method, url, new Set(found.map(({ route }) => route.method)));
 
     requirePermission(caller, match.route.permission);
-    const call: RouteRequest['call'] = async (channel, input, options) =>
-      unwrap(await core.dispatcher.dispatch({ channel, input, ...options }, caller));
+    const call = limitedCall(core.dispatcher, caller, request, limits);
     return match.route.answer({ caller, call, params: match.params, url, request });
   }
 

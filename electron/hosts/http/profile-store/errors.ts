@@ -2,6 +2,11 @@ import { z } from 'zod';
 import type { Failure } from '#shared/errors.ts';
 import { statusOf } from '../errors.ts';
 
+const HEADERS: Record<number, Record<string, string>> = {
+  401: { 'WWW-Authenticate': 'epi-single' },
+  503: { 'Retry-After': '5' },
+};
+
 const problemsSchema = z.array(z.object({ path: z.string(), message: z.string() }));
 
 /** A failure in Profile Store's error body. Each field that a schema refused is one of its `details`. */
@@ -11,6 +16,6 @@ export function vendorFailure(failure: Failure, status = statusOf(failure)): Res
   const details = problems.map(({ path, message }) => ({ code, message, target: path }));
   return Response.json(
     { error: { code, message: failure.message, target: '', details } },
-    { status, headers: status === 401 ? { 'WWW-Authenticate': 'epi-single' } : {} },
+    { status, headers: HEADERS[status] },
   );
 }
