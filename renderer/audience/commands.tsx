@@ -3,7 +3,7 @@ import type { Shell } from '#shell/shell.ts';
 import { filterCommands } from './explorer/filter-commands.ts';
 import { layoutCommands } from './explorer/layout-commands.tsx';
 import { importCommand } from './import/import-command.ts';
-import { profileCommands } from './profile/profile-commands.ts';
+import { profileCommands } from './profile/profile-commands.tsx';
 import { ruleCommands } from './rules/rule-commands.tsx';
 import { segmentCommands } from './segments/segment-commands.tsx';
 

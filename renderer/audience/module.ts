@@ -1,6 +1,5 @@
 import { t } from 'i18next';
 import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
-import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/audience.json';
 import { createCommands, withCommands } from './commands.tsx';
@@ -8,6 +7,7 @@ import { explorerModule } from './explorer/module.ts';
 import { ProfilesView } from './explorer/profiles-view.tsx';
 import { importModule } from './import/module.ts';
 import { PROFILES_PATH } from './paths.ts';
+import { peopleModule } from './profile/module.ts';
 import { reloadEachDay } from './reload-each-day.ts';
 import { rulesModule } from './rules/module.ts';
 import { profileSearch } from './search.ts';
@@ -23,23 +23,16 @@ const roles = ['administrator', 'marketer'];
 
 export const audienceModule: ShellModule = (shell) => {
   const commands = createCommands(shell);
-  const { profile } = commands;
 
   return [
-    shell.stores.create(
-      'sitedeck.profiles.fields',
-      'sitedeck.profiles.values',
-      'sitedeck.events.values',
-      'sitedeck.events',
-    ),
+    shell.stores.create('sitedeck.profiles.fields', 'sitedeck.profiles.values', 'sitedeck.events.values'),
     reloadEachDay(shell),
     ...explorerModule(shell, commands),
     ...importModule(shell),
     shell.search.add(profileSearch(shell)),
     ...segmentsModule(shell, commands),
     ...rulesModule(shell, commands),
-
-    shell.commands.register(CommandKeys.general, profile.close),
+    ...peopleModule(shell, commands),
 
     shell.menu.add(
       { path: '/global/audience', textKey: 'audience:title', sortIndex: 200, roles },

@@ -7,3 +7,9 @@ export const PERSON_PARAM = 'person';
 
 /** Keeps a segment open while the context is one of its members. */
 export const SEGMENT_PARAM = 'segment';
+
+export const HISTORY_PATH = '/audience/imports';
+export const BLACKLIST_PATH = '/audience/blacklist';
+
+/** In the import history: the import whose details are open. */
+export const IMPORT_PARAM = 'import';

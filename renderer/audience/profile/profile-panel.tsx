@@ -2,6 +2,7 @@ import { Group, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PROFILE_CONTEXT, type Profile } from '#shared/audience/profile.ts';
+import { useCommandModel } from '#shell/commands/hooks.ts';
 import { useCurrentContext } from '#shell/context/hooks.ts';
 import { useItem } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
@@ -11,27 +12,35 @@ import { StatusBadge } from '#shell/ui/status.tsx';
 import { DescriptionList, Section } from '#shell/ui/view-frame.tsx';
 import { useAudienceCommands } from '../commands.tsx';
 import { activityRows, infoRows, payloadRows } from './detail-rows.tsx';
+import { Memberships } from './memberships.tsx';
+import { PROFILE_KEY } from './profile-commands.tsx';
 import classes from './profile-panel.module.css';
 import { Timeline } from './timeline.tsx';
 
 /** The pane for the profile that is the current context, if one is. */
 export function useProfilePane(): SidePane | null {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation('people');
   const id = useCurrentContext(PROFILE_CONTEXT)?.id;
   return id ? { label: t('profile.title'), content: <ProfilePanel id={id} />, width: 360 } : null;
 }
 
 function ProfilePanel({ id }: { id: string }): ReactNode {
-  const { t } = useTranslation('audience');
-  const { close } = useAudienceCommands().profile;
+  const { t } = useTranslation('people');
+  const { edit, exportOne, erase, close } = useAudienceCommands().profile;
   const profile = useItem('sitedeck.profiles', id);
+  useCommandModel(PROFILE_KEY, profile.value);
   const title = profile.value ? (profile.value.Name ?? t('profile.anonymous')) : t('profile.title');
 
   return (
     <>
       <div className={classes.header}>
         <Title order={2}>{title}</Title>
-        <CommandButton command={close} look="icon" />
+        <Group gap="0.125rem" wrap="nowrap">
+          {[edit, exportOne, erase].map((command) => (
+            <CommandButton key={command.id} command={command} look="icon" />
+          ))}
+          <CommandButton command={close} look="icon" />
+        </Group>
       </div>
       <Loaded from={profile}>{(value) => <Details key={id} profile={value} />}</Loaded>
     </>
@@ -39,7 +48,7 @@ function ProfilePanel({ id }: { id: string }): ReactNode {
 }
 
 function Details({ profile }: { profile: Profile }): ReactNode {
-  const { t } = useTranslation('audience');
+  const { t } = useTranslation('people');
   const payload = payloadRows(profile.Payload);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: without it, plain text cannot be scrolled by keyboard.
@@ -47,7 +56,7 @@ function Details({ profile }: { profile: Profile }): ReactNode {
       <Group gap="0.375rem">
         {profile.ContactInformation.map((kind) => (
           <StatusBadge key={kind} tone={kind === 'Anonymous' ? 'neutral' : 'accent'}>
-            {t(`facets.contact.${kind}`)}
+            {t(`facets.contact.${kind}`, { ns: 'audience' })}
           </StatusBadge>
         ))}
       </Group>
@@ -57,6 +66,9 @@ function Details({ profile }: { profile: Profile }): ReactNode {
           <DescriptionList rows={payload} />
         </Section>
       )}
+      <Section title={t('profile.segments')}>
+        <Memberships profileId={profile.ProfileId} />
+      </Section>
       <Section title={t('timeline.title')}>
         <Timeline profileId={profile.ProfileId} />
       </Section>

@@ -1,31 +1,26 @@
 import { Text } from '@mantine/core';
 import { t } from 'i18next';
-import { type ReactNode, useMemo, useState } from 'react';
-import { MAX_PAGE_SIZE, type ProfileEvent } from '#shared/audience/profile.ts';
-import { Command } from '#shell/commands/command.ts';
+import { type ReactNode, useState } from 'react';
+import type { ProfileEvent } from '#shared/audience/profile.ts';
 import { formatDate, formatTime } from '#shell/i18n/format.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
-import { CommandButton } from '#shell/ui/command-button.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
+import { DescriptionList } from '#shell/ui/view-frame.tsx';
+import { Pager } from '../pager.tsx';
 import { IN_UTC } from '../wording.ts';
-import { payloadRows } from './detail-rows.tsx';
+import { eventRows, payloadRows } from './detail-rows.tsx';
 import classes from './profile-panel.module.css';
 
-const FIRST_EVENTS = 20;
+const PAGE_SIZE = 25;
 const NAMED_TYPES = ['epiPageView', 'epiSearch', 'basket', 'order'] as const;
 
 /** One profile's events by day, newest first. */
 export function Timeline({ profileId }: { profileId: string }): ReactNode {
-  const [top, setTop] = useState(FIRST_EVENTS);
-  const events = useQuery('sitedeck.events', { ProfileId: profileId, top }, { keepPrevious: true });
-  const showMore = useMemo(
-    () =>
-      new Command<number>({
-        id: 'audience.showEarlierEvents',
-        label: (count = 0) => t('audience:timeline.more', { count }),
-        execute: () => setTop((shown) => Math.min(shown * 4, MAX_PAGE_SIZE)),
-      }),
-    [],
+  const [skip, setSkip] = useState(0);
+  const events = useQuery(
+    'sitedeck.events',
+    { ProfileId: profileId, skip, top: PAGE_SIZE },
+    { keepPrevious: true },
   );
 
   return (
@@ -34,9 +29,16 @@ export function Timeline({ profileId }: { profileId: string }): ReactNode {
         <>
           {total === 0 && (
             <Text inherit c="dimmed">
-              {t('audience:timeline.none')}
+              {t('people:timeline.none')}
             </Text>
           )}
+          <Pager
+            label={t('people:timeline.title')}
+            skip={skip}
+            size={PAGE_SIZE}
+            total={total}
+            onChange={setSkip}
+          />
           {[...Map.groupBy(items, ({ EventTime }) => formatDate(EventTime, IN_UTC))].map(([day, ofDay]) => (
             <div key={day} className={classes.day}>
               <h3>{day}</h3>
@@ -47,32 +49,31 @@ export function Timeline({ profileId }: { profileId: string }): ReactNode {
               </ol>
             </div>
           ))}
-          {items.length < Math.min(total, MAX_PAGE_SIZE) && (
-            <CommandButton command={showMore} model={total - items.length} />
-          )}
         </>
       )}
     </Loaded>
   );
 }
 
+/** A line that opens to show all that the event holds. */
 function EventItem({ event }: { event: ProfileEvent }): ReactNode {
   const { EventTime, EventType, PageTitle, PageUri, Value, Payload } = event;
   const namedType = NAMED_TYPES.find((type) => type === EventType);
   // What lies under `epi` is the tracker's own bookkeeping.
-  const details = payloadRows(Payload).filter(([path]) => !path.startsWith('epi.'));
+  const gist = payloadRows(Payload).filter(([path]) => !path.startsWith('epi.'));
   return (
     <li>
-      <time dateTime={EventTime}>{formatTime(EventTime, IN_UTC)}</time>
-      <div>
-        <b>{namedType ? t(`audience:timeline.types.${namedType}`) : EventType}</b>{' '}
-        {Value ?? PageTitle ?? PageUri}
-        {details.length > 0 && (
-          <Text inherit c="dimmed">
-            {details.map((row) => row.join(': ')).join(', ')}
-          </Text>
-        )}
-      </div>
+      <details>
+        <summary>
+          <time dateTime={EventTime}>{formatTime(EventTime, IN_UTC)}</time>
+          <span>
+            <b>{namedType ? t(`people:timeline.types.${namedType}`) : EventType}</b>{' '}
+            {Value ?? PageTitle ?? PageUri}
+            {gist.length > 0 && <small>{gist.map((row) => row.join(': ')).join(', ')}</small>}
+          </span>
+        </summary>
+        <DescriptionList rows={eventRows(event)} />
+      </details>
     </li>
   );
 }
