@@ -11,6 +11,7 @@ import type { SidePane } from '#shell/ui/split-layout.tsx';
 import { StatusBadge } from '#shell/ui/status.tsx';
 import { DescriptionList, Section } from '#shell/ui/view-frame.tsx';
 import { useAudienceCommands } from '../commands.tsx';
+import { WhyInSegment } from '../rules/why/why-in-segment.tsx';
 import { activityRows, infoRows, payloadRows } from './detail-rows.tsx';
 import { Memberships } from './memberships.tsx';
 import { PROFILE_KEY } from './profile-commands.tsx';
@@ -69,6 +70,7 @@ function Details({ profile }: { profile: Profile }): ReactNode {
       <Section title={t('profile.segments')}>
         <Memberships profileId={profile.ProfileId} />
       </Section>
+      <WhyInSegment profile={profile} />
       <Section title={t('timeline.title')}>
         <Timeline profileId={profile.ProfileId} />
       </Section>
