@@ -42,6 +42,8 @@ test('a key is made, shown once, used and revoked', async ({ app, page, context,
   await page.keyboard.press('Enter');
 
   await expect(dialog).toContainText('cannot show it again');
+  await expect(dialog.locator(':focus')).toContainText('sdk_');
+  await page.keyboard.press('Enter');
   await page.mouse.click(5, 400);
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Copy' }).click();

@@ -68,8 +68,11 @@ function NewKeyDialog({ made, copy, onClose }: Props & { made: NewApiKey }): Rea
       width="36rem"
       closeOnClickOutside={false}
     >
-      <Callout tone="warning">{t('admin:api.keys.shownOnce')}</Callout>
-      <Copyable label={t('admin:api.keys.key')} text={made.key} copy={copy} />
+      {/* Takes the focus from Close, where a second Enter would lose the key. */}
+      <Stack gap="sm" tabIndex={-1} data-autofocus style={{ outline: 'none' }}>
+        <Callout tone="warning">{t('admin:api.keys.shownOnce')}</Callout>
+        <Copyable label={t('admin:api.keys.key')} text={made.key} copy={copy} />
+      </Stack>
     </Dialog>
   );
 }
