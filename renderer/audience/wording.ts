@@ -1,13 +1,10 @@
 import i18next, { t } from 'i18next';
 import { countryName } from '#shared/audience/country.ts';
 import type { Profile } from '#shared/audience/profile.ts';
+import { capitalised } from '#shared/audience/words/voice.ts';
 
 /** Day bounds are midnights in UTC, so times are shown in UTC too. */
 export const IN_UTC = { timeZone: 'UTC' };
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
 
 export function listed(items: string[], kind: 'all' | 'any'): string {
   const type = kind === 'all' ? 'conjunction' : 'disjunction';

@@ -69,7 +69,7 @@ test.each([
   const shop = await openShop({ A: ['2024-02-29T23:59:59Z'], B: ['2024-03-01T00:00:00Z'] });
   expect(namesIn(shop, didOrder({ period: lastDays(2) }), now)).toEqual(['B']);
   expect(sayBounds(english, lastDays(2), new Date(now))).toBe(
-    '1 Mar 2024, 00:00 to 3 Mar 2024, 23:59:59 UTC',
+    'Period: 1 Mar 2024, 00:00 to 3 Mar 2024, 23:59:59 UTC',
   );
 });
 

@@ -36,7 +36,7 @@ test('a segment made from JSON is explained through the segment that it uses', a
       '          No such event',
       '     no   Is in “Keen”',
       '          no   Score is at least 50',
-      '               Has 9',
+      '               Found: 9',
     ),
   );
   expect((await sitedeck('segments', 'explain', 'Keen', 'ANA@example.com', '--json')).json).toMatchObject({

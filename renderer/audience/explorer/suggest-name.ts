@@ -1,6 +1,7 @@
 import { t } from 'i18next';
 import { SEGMENT_LIMITS } from '#shared/audience/segment.ts';
-import { capitalised, countryLabel, listed } from '../wording.ts';
+import { capitalised } from '#shared/audience/words/voice.ts';
+import { countryLabel, listed } from '../wording.ts';
 import type { Selection } from './filter-commands.ts';
 import { choiceParts, columnLabel, rangeLabel } from './labels.ts';
 

@@ -36,8 +36,9 @@ export function sayBounds(voice: Voice, period: Period, now: Date): string | nul
   const [from, to] = [start, end === null ? null : end - 1].map((time) =>
     time === null ? null : sayInstant(voice, time),
   );
-  if (start !== null && end !== null)
-    return voice.say(start < end ? 'bounds.between' : 'bounds.backwards', { from, to });
-  if (from) return voice.say('bounds.from', { from });
-  return to ? voice.say('bounds.to', { to }) : null;
+  const say = (key: string): string =>
+    voice.say('facts.period', { bounds: voice.say(`bounds.${key}`, { from, to }) });
+  if (start !== null && end !== null) return say(start < end ? 'between' : 'backwards');
+  if (from) return say('from');
+  return to ? say('to') : null;
 }

@@ -62,7 +62,8 @@ interface Props {
 
 function Builder({ segment, catalogue, segments }: Props): ReactNode {
   const { t } = useTranslation('rules');
-  const { undo, redo, discard, save } = useAudienceCommands().rules.draft;
+  const commands = useAudienceCommands();
+  const { undo, redo, discard, save } = commands.rules.draft;
   const [editor] = useState(() => new DraftEditor(segment));
   const root = useSyncExternalStore(editor.subscribe, editor.root);
   const reading = useMemo(() => readDraft(root), [root]);
@@ -85,6 +86,7 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
           <CommandButton command={undo} look="icon" />
           <CommandButton command={redo} look="icon" />
           <CommandButton command={discard} look="quiet" />
+          {segment && !editor.isChanged && <CommandButton command={commands.segment.open} model={segment} />}
           <CommandButton command={save} look="primary" />
         </ViewHeader>
         <div className={classes.body} {...keyHandlers}>

@@ -68,6 +68,10 @@ const did: Start = (old, catalogue) => ({
   count: 1,
 });
 
+export function didEvent(type: string): DraftRule {
+  return { kind: 'did', event: { type, where: newGroup('all') }, times: 'atLeast', count: 1 };
+}
+
 const total =
   (measure: 'sum' | 'average'): Start =>
   (old, catalogue) => {

@@ -27,7 +27,7 @@ function Polarity<Rule>({
   rule,
   isNegated,
   onChange,
-}: EditorProps<Rule> & { verb: 'is' | 'in' | 'contains' }): ReactNode {
+}: EditorProps<Rule> & { verb: 'is' | 'in' | 'on' | 'contains' }): ReactNode {
   const { t } = useTranslation('rules');
   return (
     <Choice
@@ -154,7 +154,7 @@ export function ListEditor(props: Props<'list'>): ReactNode {
   );
   return (
     <>
-      <Polarity {...props} verb="in" />
+      <Polarity {...props} verb="on" />
       {t('inputs.entries', { count: entries.length })}
       <Textarea
         {...typed}

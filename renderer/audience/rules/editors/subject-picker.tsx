@@ -7,8 +7,10 @@ import type { DraftRule, Row } from '../draft/draft.ts';
 import { consoleVoice, fieldLabel } from '../sentence.ts';
 import { useFields } from './fields.ts';
 import { Picker } from './inputs.tsx';
-import { kindOf, SUBJECTS, startOf } from './kinds.ts';
+import { didEvent, kindOf, SUBJECTS, startOf } from './kinds.ts';
 import { firstTestFor } from './test-editor.tsx';
+
+const DID = 'did:';
 
 interface Props {
   row: Row;
@@ -29,6 +31,11 @@ export function SubjectPicker({ row: { rule, isNegated }, onChange }: Props): Re
     fields.map(({ path }) => ({ value: path, label: fieldLabel(path) })),
     ({ value }) => (payloadKeys(value) ? 'payload' : 'fixed'),
   );
+  // Someone who wants buyers types "order" sooner than "did".
+  const eventTypes = catalogue.eventTypes.map(({ name }) => ({
+    value: DID + name,
+    label: t('subjects.didType', { name }),
+  }));
   const data = isAboutEvents
     ? [...payload, ...fixed]
     : [
@@ -36,9 +43,14 @@ export function SubjectPicker({ row: { rule, isNegated }, onChange }: Props): Re
         { group: t('headings.membership'), items: subjects('membership') },
         { group: t('headings.profile'), items: [...subjects('profile'), ...fixed] },
         { group: t('headings.payload'), items: payload },
+        { group: t('headings.events'), items: eventTypes },
       ];
 
   function choose(subject: string): void {
+    if (subject.startsWith(DID)) {
+      onChange(didEvent(subject.slice(DID.length)), false);
+      return;
+    }
     const field = fields.find(({ path }) => path === subject);
     const next = field ? fieldRule(field.path, firstTestFor(field)) : startOf(subject)?.(rule, catalogue);
     if (next) onChange(next, subject === 'didNot');
