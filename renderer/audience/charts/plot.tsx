@@ -20,7 +20,7 @@ export function Plot({ points, shape, axisWidth }: PlotProps): ReactNode {
     const { value = 0, isChosen } = points[index] ?? {};
     // The smallest count must not look like none.
     const shown = value > 0 ? Math.max(height, 2) : 0;
-    const opacity = hasChoice && !isChosen ? 0.3 : 1;
+    const opacity = hasChoice && !isChosen ? 0.4 : 1;
     return (
       <rect
         x={x}

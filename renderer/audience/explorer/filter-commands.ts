@@ -74,7 +74,10 @@ export function filterCommands({ router }: Shell) {
     }),
     sort: new Command<Field>({
       id: 'audience.sort',
-      label: (column) => columnLabel(column?.path ?? 'Name'),
+      label: (column) => {
+        const name = columnLabel(column?.path ?? 'Name');
+        return column?.kind === 'date' && !column.path.startsWith('Payload.') ? `${name} (UTC)` : name;
+      },
       execute({ path: field, kind }) {
         const current = sortIn(router.location().params);
         const descending =

@@ -1,4 +1,4 @@
-import { TextInput } from '@mantine/core';
+import { Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { parseRange, type Range } from '#shared/audience/range.ts';
@@ -27,7 +27,18 @@ export function RangeInputs({ name, isDate, range, onChange }: Props): ReactNode
       {(['from', 'to'] as const).map((end) => (
         <TextInput
           key={end}
-          {...(isDate ? { type: 'date', max: '9999-12-31' } : { type: 'number', step: 'any' })}
+          {...(isDate
+            ? {
+                type: 'date',
+                max: '9999-12-31',
+                leftSectionWidth: '2.75rem',
+                leftSection: (
+                  <Text size="xs" c="dimmed">
+                    {t(`range.${end}`)}
+                  </Text>
+                ),
+              }
+            : { type: 'number', step: 'any' })}
           aria-label={t(`range.${end}Of`, { name })}
           placeholder={t(`range.${end}`)}
           value={ends[end]}

@@ -10,12 +10,12 @@ import { numberLabel, valueLabel } from '../labels.ts';
 
 type Width = [rem: number, share: number];
 
-const TEXT_WIDTH: Width = [6, 3];
+const TEXT_WIDTH: Width = [5.5, 3];
 const WIDTHS: Record<string, Width> = {
-  Name: [8, 3],
-  'Info.Email': [11, 5],
+  Name: [6.5, 3],
+  'Info.Email': [9, 5],
   DeviceIds: [8, 3],
-  number: [4.5, 1],
+  number: [4, 1.5],
   boolean: [5, 1],
   date: [8.75, 2],
 };
