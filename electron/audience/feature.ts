@@ -11,13 +11,13 @@ import { rulesHandlers } from './handlers/rules.ts';
 import { segmentsHandlers } from './handlers/segments.ts';
 import { createAsk } from './query/ask.ts';
 
-export function createAudienceFeature({ audience: db }: Workspace): Feature<typeof audienceChannels> {
+export function createAudienceFeature({ audience: db, paths }: Workspace): Feature<typeof audienceChannels> {
   const ask = createAsk(db);
 
   return {
     handlers: {
       ...visitorApiHandlers(db, ask),
-      ...importHandlers(db),
+      ...importHandlers(db, paths.cache),
       ...peopleHandlers(db, ask),
       ...exploreHandlers(db, ask),
       ...rulesHandlers(db, ask),

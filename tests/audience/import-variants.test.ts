@@ -83,7 +83,7 @@ test('finds the emails in a file with no header', async () => {
     ['ana@example.com', 12],
     ['bo@example.com', 7],
   ]);
-  expect(report.warnings).toEqual([expect.stringContaining('no row names the columns')]);
+  expect(report.warnings).toMatchObject([{ message: expect.stringContaining('no row names the columns') }]);
 });
 
 describe('a file that can be read in two ways', () => {
@@ -91,9 +91,7 @@ describe('a file that can be read in two ways', () => {
     const { importText, profiles } = await openAudience();
     const file = lines('email,last seen', 'ana@example.com,01/02/2024');
 
-    expect(() => importText(file)).toThrow(
-      /people\.csv: line 2, column "last seen".*--date-order dmy \(2024-02-01\)/,
-    );
+    expect(() => importText(file)).toThrow(/people\.csv: line 2, column "last seen".*two ways/);
     importText(file, { dateOrder: 'mdy' });
     expect(profiles()[0].LastSeen).toBe('2024-01-02T00:00:00.000Z');
   });
@@ -111,7 +109,7 @@ describe('a file that can be read in two ways', () => {
     const { importText, profiles } = await openAudience();
     const file = lines('email;spend', 'ana@example.com;1.234');
 
-    expect(() => importText(file)).toThrow(/--decimal point \(1\.234\) or --decimal comma \(1234\)/);
+    expect(() => importText(file)).toThrow(/"1\.234" can be read in two ways/);
     importText(file, { decimal: 'comma' });
     expect(profiles()[0].Payload).toEqual({ spend: 1234 });
   });
@@ -119,12 +117,22 @@ describe('a file that can be read in two ways', () => {
   test.each([
     ['windows-1250', 'Stanisław Wójcik'],
     ['windows-1251', 'Иван Петров'],
+    ['windows-1253', 'Νίκος Παππάς'],
+    ['windows-874', 'สมชาย ใจดี'],
+    ['cp850', 'Jürgen Köhler'],
     ['shift_jis', '山田 太郎'],
   ])('asks for the encoding of %s text, and takes the answer', async (encoding, name) => {
     const { importText, names } = await openAudience();
     const file = iconv.encode(lines('email,name', `a@example.com,${name}`), encoding);
 
-    expect(() => importText(file)).toThrow(new RegExp(`line 2.*--encoding ${encoding}`));
+    expect(() => importText(file)).toThrow(
+      expect.objectContaining({
+        details: expect.objectContaining({
+          line: 2,
+          choices: expect.arrayContaining([expect.objectContaining({ value: encoding })]),
+        }),
+      }),
+    );
     importText(file, { encoding });
     expect(names()).toEqual([name]);
   });

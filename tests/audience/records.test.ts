@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { splitRecords } from '../../electron/audience/import/source/records.ts';
+import { splitRecords } from '../../electron/audience/import/source/text/records.ts';
 
 const cell = fc.string({ unit: fc.constantFrom('a', 'å', ',', ';', '"', '\n', '1'), maxLength: 6 });
 const rows = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }), { minLength: 1, maxLength: 6 });

@@ -29,7 +29,7 @@ export function ImportSummary({ name, report, onClose }: Props): ReactNode {
           </div>
         ))}
       </dl>
-      {warnings.map((warning) => (
+      {warnings.map(({ message: warning }) => (
         <Callout key={warning} tone="warning">
           {warning}
         </Callout>

@@ -1,8 +1,18 @@
 import { fold, foldLabel } from '#shared/audience/fold.ts';
-import { FIELDS, type Field, findTarget } from './targets.ts';
+import type { ImportKind } from '#shared/audience/history.ts';
+import type { ImportField } from '#shared/audience/import-fields.ts';
+import { findTarget } from './targets.ts';
+
+type Names = Partial<Record<ImportField, string>>;
+
+export interface HeaderGuess {
+  field: ImportField;
+  /** A lower rank is the surer. */
+  rank: number;
+}
 
 /** Folded headers in English, Swedish and their neighbours. Of two columns, the earlier name here wins. */
-const HEADERS: Record<Field, string> = {
+const PROFILE_HEADERS = {
   DeviceId: `deviceid deviceids customerid contactid userid visitorid clientid memberid personid subscriberid
     recordid profileid externalid anonymousid userpseudoid customernumber customerno custid kundid kundnummer
     kundnr kundennummer medlemsnummer euid leid id uuid guid`,
@@ -36,38 +46,76 @@ const HEADERS: Record<Field, string> = {
   'Info.InferredCountry': 'inferredcountry ipcountrycode ipcountry cc',
   'Info.Website': 'website websiteurl homepage webbplats hemsida webseite',
   'Info.Picture': 'picture avatar photo',
+} satisfies Names;
+
+/** An order's address or name need not be the customer's, so few columns are taken to be about the person. */
+const EVENT_HEADERS: Names = {
+  DeviceId: `${PROFILE_HEADERS.DeviceId.replace(/ (recordid|id|uuid|guid)\b/g, '')} distinctid customer kund kunde
+    user visitor device member id uuid guid`,
+  EventTime: `eventtime eventtimestamp timestamp eventdate occurredat orderdate invoicedate purchasedate
+    transactiondate ordertime purchasetime orderdatum kopdatum fakturadatum bestelldatum tidpunkt zeitpunkt datetime
+    date datum time tid`,
+  EventType: 'eventtype eventname event action activity handelse handelsetyp ereignis type typ',
+  TrackId: 'trackid eventid messageid',
+  PageUri: 'pageuri pageurl pagelocation url',
+  PageTitle: 'pagetitle',
+  CountryCode: 'countrycode',
+  RemoteAddress: 'remoteaddress ipaddress ip',
+  Name: 'customername fullname kundnamn',
+  FirstName: PROFILE_HEADERS.FirstName.replace(' first ', ' '),
+  LastName: PROFILE_HEADERS.LastName.replace(/ (last|nom) /g, ' '),
+  'Info.Email': PROFILE_HEADERS['Info.Email'],
+  'Info.Country': 'country land',
 };
 
-const KNOWN_HEADERS = new Map(
-  FIELDS.flatMap((field) =>
-    HEADERS[field].split(/\s+/).map((name, rank) => [name, { field, rank }] as const),
-  ),
-);
+const KNOWN_HEADERS = { profiles: byName(PROFILE_HEADERS), events: byName(EVENT_HEADERS) };
+
+function byName(names: Names): Map<string, HeaderGuess> {
+  return new Map(
+    Object.entries(names).flatMap(([field, list]) =>
+      list.split(/\s+/).map((name, rank) => [name, { field: field as ImportField, rank }] as const),
+    ),
+  );
+}
 
 /** Words that only say whose value it is, as in `Customer Email`. */
 const OWNER_PREFIX = /^(customer|contact|user|member|client|subscriber|primary|work|home|billing|your)/;
 const PREFIXED_RANK = 100;
 
 const CODE_WORDS =
-  /(^| )(ids?|zip|postcode|plz|phone|tel|fax|mobile|sku|ean|isbn|iban|ssn|pin)( |$)|(^| )(code|number|no|nr)$|(nummer|kod)$/;
+  /(^| )(ids?|zip|postcode|plz|phone|tel|fax|mobile|sku|ean|isbn|iban|ssn|pin|version)( |$)|(^| )(code|number|no|nr)$|(nummer|kod)$/;
 
-/** The field that a header names. A lower rank is the surer. */
-export function fieldForHeader(header: string): { field: Field; rank: number } | undefined {
+const DATE_WORDS = /(^| )(date|time|timestamp|datetime|birthday|born|dob|fodd)( |$)|(datum|date| at| on)$/;
+
+export function fieldForHeader(header: string, kind: ImportKind): HeaderGuess | undefined {
   const label = foldLabel(header);
-  const known = KNOWN_HEADERS.get(label);
+  const known = KNOWN_HEADERS[kind].get(label);
   if (known) return known;
-  const prefixed = KNOWN_HEADERS.get(label.replace(OWNER_PREFIX, ''));
-  return prefixed && { field: prefixed.field, rank: PREFIXED_RANK + prefixed.rank };
+  const prefixed = KNOWN_HEADERS[kind].get(label.replace(OWNER_PREFIX, ''));
+  const isPersonal = kind === 'profiles' || /^(Info\.Email|FirstName|LastName)$/.test(prefixed?.field ?? '');
+  return prefixed && isPersonal ? { field: prefixed.field, rank: PREFIXED_RANK + prefixed.rank } : undefined;
 }
 
 export function isKnownHeader(header: string): boolean {
-  return fieldForHeader(header) !== undefined || findTarget(header) !== null;
+  return Boolean(
+    fieldForHeader(header, 'profiles') ?? fieldForHeader(header, 'events') ?? findTarget(header, 'profiles'),
+  );
+}
+
+/** Whether the header says that the column holds dates, also if they are written as numbers. */
+export function namesADate(header: string): boolean {
+  return DATE_WORDS.test(wordsOf(header));
+}
+
+function wordsOf(header: string): string {
+  return fold(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+    .replace(/[^\p{L}]+/gu, ' ')
+    .trim();
 }
 
 /** Whether the header says that its digits are an id, a postcode or a phone number, and no amount. */
 export function namesACode(header: string): boolean {
-  const field = fieldForHeader(header)?.field;
+  const field = fieldForHeader(header, 'profiles')?.field;
   if (field && ['DeviceId', 'Info.ZipCode', 'Info.Phone', 'Info.Mobile'].includes(field)) return true;
-  const words = fold(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).replace(/[^\p{L}]+/gu, ' ');
-  return CODE_WORDS.test(words.trim());
+  return CODE_WORDS.test(wordsOf(header));
 }

@@ -1,89 +1,108 @@
+import { MAX_PAYLOAD_DEPTH } from '#shared/audience/field.ts';
 import { foldLabel } from '#shared/audience/fold.ts';
-import type { ImportOptions } from '#shared/audience/import.ts';
+import type { ImportKind } from '#shared/audience/history.ts';
+import { isRepeatable } from '#shared/audience/import-fields.ts';
 import { CodedError } from '#shared/errors.ts';
 import { quoted } from '../notes.ts';
 import type { Table } from '../source/table.ts';
-import { looksLikeEmail } from '../values/text.ts';
-import { fieldForHeader } from './header-names.ts';
-import { type Field, findTarget, parseTarget, type Target, targetName } from './targets.ts';
+import { findClockColumn, type Guess, guessFields } from './guess.ts';
+import { type Layout, layoutFields } from './layouts.ts';
+import { collide, type PayloadTarget, parseTarget, type Target, targetName } from './targets.ts';
 
-export interface Column {
-  index: number;
+export interface Column extends Guess {
   header: string;
-  target: Target;
 }
 
-/** Several columns may go to each of these. */
-const REPEATABLE_FIELDS = new Set(['DeviceId', 'Name', 'ignore']);
+export type Mapping = { column: string; field: string }[];
 
-/** A target for every column: the user's choice, else a guess from the header, else the payload. */
-export function mapColumns(table: Table, chosen: ImportOptions['map']): Column[] {
-  const targets = new Map<number, Target>();
-  for (const { column, field } of chosen) targets.set(indexOfColumn(table, column), parseTarget(field));
+/** A target for every column: the user's choice, else the remembered one, the layout's or a guess, else the payload. */
+export function mapColumns(
+  table: Table,
+  kind: ImportKind,
+  { chosen, remembered, layout }: { chosen: Mapping; remembered: Mapping; layout: Layout | undefined },
+): Column[] {
+  const resolve = (mapping: Mapping): Guess[] =>
+    mapping
+      .map(({ column, field }) => ({ index: indexOfColumn(table, column), target: parseTarget(field, kind) }))
+      .filter(({ index }) => index >= 0);
+  const targets = new Map(resolve(chosen).map(({ index, target }) => [index, target]));
+  const given = [...targets.values()];
+  const isTaken = (target: Target): boolean =>
+    [...targets.values()].some((each) => clash(table, each, target));
 
-  const isTaken = (target: Target): boolean => [...targets.values()].some((each) => collide(each, target));
   // A name that the user has mapped is the whole name, and no guessed part is added to it.
-  const isNameChosen = isTaken({ field: 'Name' });
-  for (const { index, target } of guesses(table)) {
-    if (targets.has(index) || isTaken(target) || (isNameChosen && target.field.endsWith('Name'))) continue;
-    targets.set(index, target);
+  const isOverruled = ({ field }: Target): boolean =>
+    field !== 'Payload' &&
+    field !== 'ignore' &&
+    given.some((each) => each.field === field || (each.field === 'Name' && field.endsWith('Name')));
+  function offer(guesses: Guess[], mayRepeat: boolean): void {
+    for (const { index, target } of guesses) {
+      const isFree = (mayRepeat && isRepeatable(target.field)) || !isTaken(target);
+      if (isFree && !targets.has(index) && !isOverruled(target)) targets.set(index, target);
+    }
   }
-  table.headers.forEach((header, index) => {
-    if (!targets.has(index)) targets.set(index, { field: 'Payload', path: [header] });
-  });
 
-  // The user's choices come first, in their order, which is the order that parts of a name are joined in.
-  const columns = [...targets].map(([index, target]) => ({
-    index,
-    header: table.headers[index] ?? '',
-    target,
-  }));
-  refuseCollisions(table.name, columns);
+  const ofLayout = layout ? layoutFields(layout, table) : [];
+  offer(resolve(remembered), true);
+  offer(
+    ofLayout.map(({ index, field }) => ({ index, target: parseTarget(field, kind) })),
+    true,
+  );
+  if (!layout || layout.guessesOthers) offer(guessFields(table, kind), false);
+  const clock = kind === 'events' && isTaken({ field: 'EventTime' }) ? findClockColumn(table) : -1;
+  if (clock >= 0) offer([{ index: clock, target: { field: 'EventTime' } }], true);
+  for (const index of table.headers.keys()) {
+    if (targets.has(index)) continue;
+    const own = ownField(table, index, layout);
+    const flat: Target = { field: 'Payload', path: [`${own.path.join('_')}_${index + 1}`] };
+    targets.set(index, isTaken(own) ? flat : own);
+  }
+
+  // Parts of a name are joined in the user's order. Of several times or types, the layout knows which counts.
+  const preference = (index: number): number => ofLayout.findIndex((each) => each.index === index);
+  const columns = [...targets]
+    .map(([index, target]) => ({ index, header: table.headers[index] ?? '', target }))
+    .sort((a, b) => preference(a.index) - preference(b.index));
+  refuseCollisions(table, columns);
   return columns;
 }
 
-/** The surest first. */
-function guesses(table: Table): { index: number; target: Target }[] {
-  const ranked = table.headers.flatMap((header, index) => {
-    const path = header.includes('.') ? findTarget(header) : null;
-    if (path) return { index, target: path, rank: -1 };
-    const guess = table.hasHeaderRow ? fieldForHeader(header) : guessFromValues(table, index);
-    return guess ? { index, target: { field: guess.field }, rank: guess.rank } : [];
-  });
-  return ranked.sort((a, b) => a.rank - b.rank);
+/** The place in the payload for a column that is no field of Profile Store's. A dot always means a level. */
+export function ownField(table: Table, index: number, layout: Layout | undefined): PayloadTarget {
+  const header = table.headers[index] ?? '';
+  const keys = table.paths?.[index] ?? (/^[^.\s]+(\.[^.\s]+)+$/.test(header) ? header.split('.') : [header]);
+  const [first = ''] = keys;
+  const isWrapped = keys.length > 1 && (first.toLowerCase() === 'payload' || first === layout?.payloadKey);
+  const path = keys
+    .slice(isWrapped ? 1 : 0)
+    .map((key) => key.replace(/\.(?= |$)/g, '').replaceAll('.', '_') || '_');
+  return { field: 'Payload', path: path.length > MAX_PAYLOAD_DEPTH ? [path.join('_')] : path };
 }
 
-function guessFromValues({ sample }: Table, index: number): { field: Field; rank: number } | undefined {
-  const emails = sample.filter(({ cells }) => looksLikeEmail(cells[index] ?? ''));
-  return emails.length > sample.length / 2 ? { field: 'Info.Email', rank: 0 } : undefined;
-}
-
-function indexOfColumn({ name, headers }: Table, wanted: string): number {
+/** By name, or else by its number from 1. -1 if there is none. */
+export function indexOfColumn({ headers }: Table, wanted: string): number {
+  if (headers.includes(wanted)) return headers.indexOf(wanted);
   const label = foldLabel(wanted);
-  const exact = headers.indexOf(wanted);
-  const index =
-    exact >= 0 ? exact : headers.findIndex((header) => label !== '' && foldLabel(header) === label);
-  if (index >= 0) return index;
-  throw new CodedError(
-    'invalid-input',
-    `${name}: there is no column ${quoted(wanted)}. It has ${headers.map(quoted).join(', ')}.`,
-  );
+  const index = headers.findIndex((header) => label !== '' && foldLabel(header) === label);
+  return index < 0 && /^[1-9]\d*$/.test(wanted) && Number(wanted) <= headers.length
+    ? Number(wanted) - 1
+    : index;
 }
 
-/** The same field, or a payload value and something inside it. */
-function collide(a: Target, b: Target): boolean {
-  if (a.field !== 'Payload' || b.field !== 'Payload') return a.field === b.field;
-  return a.path.every((key, depth) => key === (b.path[depth] ?? key));
+/** In JSON, a key can hold a value in one record and an object in the next. */
+function clash({ format }: Table, a: Target, b: Target): boolean {
+  return format === 'json' ? targetName(a) === targetName(b) : collide(a, b);
 }
 
-function refuseCollisions(file: string, columns: Column[]): void {
+function refuseCollisions(table: Table, columns: Column[]): void {
   for (const [position, column] of columns.entries()) {
-    if (REPEATABLE_FIELDS.has(column.target.field)) continue;
-    const other = columns.slice(position + 1).find(({ target }) => collide(target, column.target));
+    if (isRepeatable(column.target.field)) continue;
+    const other = columns.slice(position + 1).find(({ target }) => clash(table, target, column.target));
     if (!other) continue;
     throw new CodedError(
       'invalid-input',
-      `${file}: the columns ${quoted(column.header)} and ${quoted(other.header)} would both go to ${targetName(column.target)}. Give one of them another field with --map.`,
+      `${table.name}: the columns ${quoted(column.header)} and ${quoted(other.header)} would both go to ${targetName(column.target)}. Give one of them another field.`,
+      { option: 'map' },
     );
   }
 }

@@ -4,6 +4,13 @@ import type { InputFile } from '#core/files/input-file.ts';
 
 const CHUNK_BYTES = 64 * 1024;
 
+/** A text file whose encoding is settled, with enough of its start to work out the rest from. */
+export interface DecodedFile {
+  file: InputFile;
+  encoding: iconv.Encoding;
+  start: string;
+}
+
 export function* byteChunks(file: InputFile): Generator<Buffer> {
   const descriptor = openSync(file.path, 'r');
   try {

@@ -7,9 +7,8 @@ import { countLineEnds, textChunks } from './chunks.ts';
 
 const WESTERN = 'windows-1252';
 const MAX_SAMPLE_LINES = 500;
-const MAX_CHOICES = 6;
 
-/** The pages that Windows programs save in, by the detector's names for them and their near relations. */
+/** The pages that Windows, Mac and DOS programs save in, by the detector's names for them and their near relations. */
 const CODE_PAGES: [iconv.Encoding, detectedAs: RegExp][] = [
   [WESTERN, /1252|8859-1$/],
   ['windows-1250', /1250|8859-2/],
@@ -23,7 +22,12 @@ const CODE_PAGES: [iconv.Encoding, detectedAs: RegExp][] = [
   ['cp949', /EUC-KR/],
   ['windows-1255', /1255|8859-8/],
   ['windows-1256', /1256|8859-6/],
+  ['windows-874', /874/],
+  ['windows-1258', /1258/],
   ['macintosh', /Mac/],
+  ['cp850', /850/],
+  ['cp852', /852/],
+  ['cp866', /866/],
 ];
 const OTHER_LATIN_PAGES = new Set(['windows-1250', 'windows-1254', 'windows-1257']);
 
@@ -46,7 +50,8 @@ export function chooseCodePage(file: InputFile, warn: Warn, checkpoint: () => vo
   const hasRival = OTHER_LATIN_PAGES.has(likeliest) && read(likeliest) !== western;
   if (!hasRival && !UNLIKE_WESTERN.test(western)) {
     warn(
-      `the file is not UTF-8 and was read as ${WESTERN}, which gives ${quoted(wordsBeyondAscii(western))}. If that is wrong, import it again with --encoding.`,
+      `the file is not UTF-8 and was read as ${WESTERN}, which gives ${quoted(wordsBeyondAscii(western))}.`,
+      'encoding',
     );
     return WESTERN;
   }
@@ -60,7 +65,7 @@ export function chooseCodePage(file: InputFile, warn: Warn, checkpoint: () => vo
       line: firstLine,
       column: null,
       text: null,
-      choices: choices.slice(0, MAX_CHOICES),
+      choices,
     },
     'the file is not UTF-8, and does not say which encoding it has.',
   );

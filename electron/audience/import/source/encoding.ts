@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { type InputFile, invalidFile } from '#core/files/input-file.ts';
 import { CodedError } from '#shared/errors.ts';
-import type { Warn } from '../notes.ts';
+import { mendable, type Warn } from '../notes.ts';
 import { byteChunks, countLineEnds, textChunks } from './chunks.ts';
 import { chooseCodePage } from './code-page.ts';
 
@@ -105,9 +105,10 @@ function refuseUndecodable(file: InputFile, encoding: iconv.Encoding, checkpoint
     const at = text.indexOf(REPLACEMENT);
     line += countLineEnds(at < 0 ? text : text.slice(0, at));
     if (at < 0) continue;
-    throw invalidFile(
+    throw mendable(
       file.name,
-      `line ${line} has a byte that is not ${encoding} text. Mend it, or name the file's encoding with --encoding.`,
+      `line ${line} has a byte that is not ${encoding} text. Mend it, or choose another encoding.`,
+      'encoding',
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { DateOrder, DecimalMark, ImportOptions } from '#shared/audience/import.ts';
-import { ambiguity, FLAGS, quoted, type Warn } from '../notes.ts';
+import { ambiguity, quoted, type Warn } from '../notes.ts';
 import type { ColumnSurvey, ValueType } from './column-survey.ts';
-import { isoDate, type ParsedDate, parseDate } from './dates.ts';
+import { isoDate, type ParsedDate, parseDate, parseNumericDate } from './dates.ts';
 import { parseNumber } from './numbers.ts';
 import type { SpellingPoll } from './spelling-poll.ts';
 
@@ -10,6 +10,13 @@ export type ColumnFormat =
   | { type: 'text' }
   | { type: 'number'; read(text: string): number | null }
   | { type: 'date'; read(text: string): ParsedDate | null };
+
+const SPELLINGS: Record<DateOrder | DecimalMark, string> = {
+  dmy: 'the day first',
+  mdy: 'the month first',
+  point: 'decimal points',
+  comma: 'decimal commas',
+};
 
 interface FormatContext {
   file: string;
@@ -47,8 +54,13 @@ export function settleFormat(type: ValueType, survey: ColumnSurvey, context: For
       { option: 'dateOrder', poll: survey.dates, given: options.dateOrder, describe },
       context,
     );
-    return { type, read: firstReading(orders, parseDate) };
+    const read = firstReading(orders, parseDate);
+    return { type, read: (text) => parseNumericDate(text) ?? read(text) };
   }
+  if (survey.currencies.size > 1)
+    context.warn(
+      `column ${quoted(context.column)} has amounts in ${[...survey.currencies].join(' and ')}, and is kept as text.`,
+    );
   return { type };
 }
 
@@ -61,7 +73,7 @@ function firstReading<Spelling, Value>(
 }
 
 /** Both spellings, the column's own first. Its values outrank an option, which covers all columns at once. */
-function choose<Spelling extends string>(
+function choose<Spelling extends DateOrder | DecimalMark>(
   { option, poll, given, usual, describe }: Choice<Spelling>,
   { file, column, warn }: FormatContext,
 ): readonly [Spelling, Spelling] {
@@ -74,7 +86,7 @@ function choose<Spelling extends string>(
     const { spelling, by } = verdict;
     if (given && given !== spelling) {
       warn(
-        `column ${quoted(column)} was read with ${FLAGS[option]} ${spelling}, since line ${by.line} has ${quoted(by.text)}.`,
+        `column ${quoted(column)} was read with ${SPELLINGS[spelling]}, since line ${by.line} has ${quoted(by.text)}.`,
       );
     }
     return startingWith(spelling);
@@ -83,9 +95,7 @@ function choose<Spelling extends string>(
   if (given) return startingWith(given);
   const { line, text } = verdict.example;
   if (usual && !verdict.isMixed) {
-    warn(
-      `in column ${quoted(column)}, ${quoted(text)} was read as ${describe(text, usual)}. If that is wrong, import it again with ${FLAGS[option]} ${startingWith(usual)[1]}.`,
-    );
+    warn(`in column ${quoted(column)}, ${quoted(text)} was read as ${describe(text, usual)}.`, option);
     return startingWith(usual);
   }
   const choices = poll.spellings.map((value) => ({ value, reading: describe(text, value) }));

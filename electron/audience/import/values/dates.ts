@@ -53,6 +53,12 @@ export function parseNumericDate(text: string): ParsedDate | null {
   return unitMs ? { time: Math.round(number * unitMs), hasTimeOfDay: true } : null;
 }
 
+/** The time since midnight in a cell such as `14:30`, which belongs with a date in another column. */
+export function parseTimeOfDay(text: string): number | null {
+  const clock = /^\d\d?:/.test(text) && text.length < MAX_LENGTH ? TIME_OF_DAY.exec(` ${text}`) : null;
+  return clock?.index === 0 ? timeOfDay(clock) : null;
+}
+
 /** Spelled as a date, whether or not there is such a day. */
 export function isDateShaped(text: string): boolean {
   return /^\d{1,4}([-/.])\d\d?\1\d{1,4}([ T]\d\d?:[\d:.]+Z?)?$/.test(text);

@@ -2,7 +2,7 @@ import { type Cli, examples } from '../cli.ts';
 import { addBlacklist } from './audience/blacklist.ts';
 import { addSegmentExplain } from './audience/explain.ts';
 import { addImportHistory } from './audience/history.ts';
-import { addImport } from './audience/import.ts';
+import { addEventImport, addProfileImport } from './audience/import.ts';
 import { addPersonCommands } from './audience/person.ts';
 import { addQuery } from './audience/query.ts';
 import { addScopes } from './audience/scopes.ts';
@@ -11,9 +11,13 @@ import { addSegmentCommands } from './audience/segments.ts';
 export function addAudienceCommands(cli: Cli): void {
   const profiles = cli.program.command('profiles').description('import and find visitor profiles');
   profiles.addHelpText('after', examples('profiles import contacts.csv', 'profiles query --country Sweden'));
-  addImport(cli, profiles);
+  addProfileImport(cli, profiles);
   addQuery(cli, profiles);
   addPersonCommands(cli, profiles);
+
+  const events = cli.program.command('events').description('import what visitors have done');
+  events.addHelpText('after', examples('events import orders.csv --type order'));
+  addEventImport(cli, events);
 
   const segments = cli.program.command('segments').description('save, compare and export segments');
   segments.addHelpText('after', examples('segments create Swedes --country SE', 'segments list'));

@@ -1,45 +1,68 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import {
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  type ImportOptions,
-  type ImportReport,
-  ROW_OUTCOMES,
-} from '#shared/audience/import.ts';
-import { type Cli, examples } from '../../cli.ts';
-import { count, table } from '../../output.ts';
+import type { ImportKind } from '#shared/audience/history.ts';
+import { DATE_ORDERS, DECIMAL_MARKS, type ImportOptions } from '#shared/audience/import.ts';
+import { type Cli, examples, notBlank, repeated } from '../../cli.ts';
+import { describeImport, rethrowWithFlags, warningWithFlag } from './import-output.ts';
 
-const SHOWN_PROBLEMS = 20;
+const NAMED_SEPARATORS = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['blanks', ' '],
+]);
 
-export function addImport(cli: Cli, profiles: Command): void {
-  profiles
-    .command('import')
-    .description('create and update profiles from CSV or other delimited text')
-    .argument('<files...>', 'imported together: all of them or none')
-    .option(
-      '--map <column=field>',
-      'where a column goes, such as Info.Email, Payload.tier or ignore (repeatable)',
-      parseMapping,
-    )
-    .option('--scope <scope>', 'the scope to import into, created if it is new (default: default)')
-    .addOption(new Option('--date-order <order>', 'how to read 01/02/2025').choices(DATE_ORDERS))
-    .addOption(new Option('--decimal <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
-    .option('--encoding <name>', 'for a file that is not Unicode, such as windows-1250')
-    .option('--separator <character>', 'what stands between cells, or "tab" (default: detected)', (text) =>
-      /^(tab|\\t)$/.test(text) ? '\t' : text,
-    )
+export function addProfileImport(cli: Cli, profiles: Command): void {
+  importCommand(cli, profiles, 'profiles')
+    .description('create and update profiles from CSV, XLSX or JSON, also zipped')
     .addHelpText(
       'after',
       examples(
         'profiles import contacts.csv',
-        'profiles import crm.csv --map Kontakt=Info.Email --date-order dmy --dry-run',
+        'profiles import crm.xlsx --map Kontakt=Info.Email --date-order dmy --dry-run',
       ),
+    );
+}
+
+export function addEventImport(cli: Cli, events: Command): void {
+  importCommand(cli, events, 'events')
+    .description('add events from CSV, XLSX or JSON, also zipped, and make profiles for unknown people')
+    .option('--type <type>', 'the event type of rows that have none, such as order', notBlank)
+    .addHelpText(
+      'after',
+      examples(
+        'events import orders.csv --type order --map total=Payload.amount',
+        'events import ga4.json.gz',
+      ),
+    );
+}
+
+function importCommand(cli: Cli, parent: Command, kind: ImportKind): Command {
+  const example = kind === 'events' ? 'EventTime, Payload.amount' : 'Info.Email, Payload.tier';
+  return parent
+    .command('import')
+    .argument('<files...>', 'imported together: all of them or none')
+    .option(
+      '--map <column=field>',
+      `where a column goes, by name or number: ${example}, ignore and so on (repeatable)`,
+      parseMapping,
+    )
+    .option('--remembered', 'start from the mapping that the console last used for these column names')
+    .option('--only <name>', 'a sheet, or a file in an archive, to read (repeatable)', repeated)
+    .option('--scope <scope>', 'the scope to import into, created if it is new (default: default)')
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2025').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
+    .option('--encoding <name>', 'for a file that is not Unicode, such as windows-1250')
+    .option(
+      '--separator <character>',
+      'what stands between cells, or "tab" or "blanks" (default: detected)',
+      (text) => NAMED_SEPARATORS.get(text) ?? text,
     )
     .action(
       cli.action(async ({ call, output }, paths: string[], options: Partial<ImportOptions>) => {
-        const report = await call('profiles.import', { ...options, files: paths.map((path) => ({ path })) });
-        for (const warning of report.warnings) output.warn(warning);
-        output.result(report, describeImport);
+        const files = paths.map((path) => ({ path }));
+        const report = await call(`${kind}.import`, { ...options, files }).catch(rethrowWithFlags);
+        const warnings = report.warnings.map(warningWithFlag);
+        for (const warning of warnings) output.warn(warning);
+        output.result({ ...report, warnings }, () => describeImport(report, kind));
       }),
     );
 }
@@ -50,21 +73,4 @@ function parseMapping(text: string, earlier: ImportOptions['map'] = []): ImportO
   if (at < 0 || !column || !field)
     throw new InvalidArgumentError('Write it as COLUMN=FIELD, such as Mail=Info.Email.');
   return [...earlier, { column, field }];
-}
-
-function describeImport(report: ImportReport): string {
-  const { files, read, problems, problemCount } = report;
-  const parts = files.map(
-    ({ name, encoding, columns }) =>
-      `${name} (${encoding})\n${table(columns, { Column: (each) => each.header, Field: (each) => each.field })}`,
-  );
-  if (problemCount > 0) {
-    const lines = problems
-      .slice(0, SHOWN_PROBLEMS)
-      .map(({ file, line, message }) => `${file}:${line}: ${message}`);
-    const more = problemCount > lines.length ? ` (the first ${lines.length}; --json lists more)` : '';
-    parts.push([`${count(problemCount, 'problem')}${more}:`, ...lines].join('\n'));
-  }
-  const outcomes = ROW_OUTCOMES.map((outcome) => `${report[outcome].toLocaleString('en')} ${outcome}`);
-  return [...parts, `Read ${count(read, 'row')}: ${outcomes.join(', ')}.`].join('\n\n');
 }

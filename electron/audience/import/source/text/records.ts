@@ -1,5 +1,6 @@
 import { IMPORT_LIMITS } from '#shared/audience/import.ts';
-import { countLineEnds } from './chunks.ts';
+import { countLineEnds } from '../chunks.ts';
+import { cutAtGutters, type Gutter } from './aligned.ts';
 
 export interface TextRecord {
   line: number;
@@ -12,6 +13,8 @@ export interface Dialect {
   /** A blank means a run of them. */
   separator: string;
   quote: '"' | "'";
+  /** For text whose cells are told apart by their places on the line. */
+  gutters?: Gutter[];
 }
 
 /** Text that cannot be split into records. The message says where and why. */
@@ -28,7 +31,7 @@ interface Parsed {
  * files have: blanks around a quoted cell, and quotes within a cell.
  */
 export function* splitRecords(chunks: Iterable<string>, dialect: Dialect): Generator<TextRecord> {
-  const { separator, quote } = dialect;
+  const { separator, quote, gutters } = dialect;
   let line = 1;
   let text = '';
 
@@ -37,9 +40,8 @@ export function* splitRecords(chunks: Iterable<string>, dialect: Dialect): Gener
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       const firstLine = text.slice(start, end);
       const isPlain = separator !== ' ' && !firstLine.includes(quote);
-      const parsed = isPlain
-        ? { cells: firstLine.split(separator), end }
-        : parseRecord(text, start, dialect, line);
+      const cells = gutters ? cutAtGutters(firstLine, gutters) : isPlain && firstLine.split(separator);
+      const parsed = cells ? { cells, end } : parseRecord(text, start, dialect, line);
       if (!parsed) break;
       if (parsed.end - start > IMPORT_LIMITS.rowLength) throw tooLong(line);
       yield { line, cells: parsed.cells, isTerminated };
