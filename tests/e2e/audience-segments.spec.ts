@@ -106,3 +106,24 @@ test('two segments are compared, and their common part is opened and exported', 
   expect(both.total).toBeGreaterThan(0);
   expect(rows.map(({ Email }) => Email)).toEqual(both.items.map(({ Info }) => Info.Email));
 });
+
+test('a copy shows what uses it, and gets an earlier rule back', async ({ sample, page }) => {
+  await sample.open('/audience/segments');
+  await page.getByRole('button', { name: 'Actions for Win back' }).click();
+  await page.getByRole('menuitem', { name: 'Duplicate segment' }).click();
+  await expect(heading(page)).toHaveText('Win back (2)');
+  const rule = page.getByText(/^Rule: /);
+  const original = await rule.textContent();
+
+  await page.getByRole('button', { name: 'Edit rules' }).click();
+  await page.getByLabel('How the rules combine').first().selectOption('any of these');
+  await page.getByRole('button', { name: 'Save rules' }).click();
+  await expect(rule).toContainText(' or ');
+
+  await sample.cli('segments', 'create', 'Swedish sleepers', '--segment', 'Win back (2)', '--country', 'SE');
+  await page.getByRole('tab', { name: 'Use and history' }).click();
+  await expect(page.getByRole('button', { name: 'Swedish sleepers' })).toBeVisible();
+  await page.getByRole('button', { name: 'Restore this rule' }).click();
+  await expect(rule).toHaveText(original);
+  await expect(page.locator('tbody tr')).toHaveText([/Changed the rule/, /Changed the rule/, /Created/]);
+});

@@ -60,8 +60,13 @@ export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmen
       return pageOf([sizeOverTime(db, members, { now: call.now, asOf }, countAsOf)]);
     },
 
-    'profiles.export': ({ condition, asOf, sort, ...file }, call) =>
-      exportProfiles(db, () => ask(call, asOf, (engine) => memberIds(engine, condition, sort)), file, call),
+    'profiles.export': ({ condition, asOf, sort, language, ...file }, call) =>
+      exportProfiles(
+        db,
+        () => ask(call, asOf, (engine) => memberIds(engine, condition, { sort, language })),
+        file,
+        call,
+      ),
 
     'segments.create': (fields, call) =>
       counted(createSegment(db, { ...fields, Archived: false }, call), call),

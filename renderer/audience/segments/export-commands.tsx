@@ -1,8 +1,9 @@
-import { t } from 'i18next';
+import i18next, { t } from 'i18next';
 import { Download } from 'lucide-react';
 import type { Condition } from '#shared/audience/condition.ts';
 import { membersOf, type Segment } from '#shared/audience/segment.ts';
 import { safeFileName, type TableFormat } from '#shared/files.ts';
+import { INTERFACE_LANGUAGES } from '#shared/profile.ts';
 import { Command } from '#shell/commands/command.ts';
 import type { Shell } from '#shell/shell.ts';
 import { Dialog } from '#shell/ui/dialog.tsx';
@@ -19,7 +20,12 @@ export function exportCommands(shell: Shell) {
       <ExportDialog condition={condition} onClose={close} />
     ));
     if (!format) return;
-    const request = { condition, format, asOf: asOfDay.get(), sort: sortIn(shell.router.location().params) };
+    // In the order that the list on screen has.
+    const order = {
+      sort: sortIn(shell.router.location().params),
+      language: INTERFACE_LANGUAGES.find((each) => each === i18next.language),
+    };
+    const request = { condition, format, asOf: asOfDay.get(), ...order };
     const result = await shell.host.saveFile(safeFileName(`${name}.${format}`), (target) =>
       shell.call('profiles.export', { ...request, target }),
     );

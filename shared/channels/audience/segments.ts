@@ -10,6 +10,7 @@ import {
 } from '../../audience/segment.ts';
 import { MAX_COMPARED, type OverlapPart, type Traits, type Trend } from '../../audience/segment-study.ts';
 import { fileTargetSchema, TABLE_FORMATS } from '../../files.ts';
+import { INTERFACE_LANGUAGES } from '../../profile.ts';
 import { channel, type Page, returns } from '../channel.ts';
 import { asOf, SEGMENT_DATA } from './common.ts';
 
@@ -54,6 +55,7 @@ export const segmentsChannels = {
     output: returns<Page<SegmentCount>>(),
     permission: 'audience.read',
     runs: 'query',
+    background: true,
   }),
   /** The segments that one profile is in, archived ones left out. */
   'segments.ofProfile': channel({
@@ -85,12 +87,14 @@ export const segmentsChannels = {
     output: returns<Page<Traits>>(),
     permission: 'audience.read',
     runs: 'query',
+    background: true,
   }),
   'segments.trend': channel({
     input: z.object({ SegmentId, asOf }),
     output: returns<Page<Trend>>(),
     permission: 'audience.read',
     runs: 'query',
+    background: true,
   }),
   /** Writes a row for each match: a segment's members, or any other selection. */
   'profiles.export': channel({
@@ -98,6 +102,7 @@ export const segmentsChannels = {
       condition: conditionSchema,
       asOf,
       sort: sortSchema.default(DEFAULT_SORT),
+      language: z.enum(INTERFACE_LANGUAGES).default('en'),
       format: z.enum(TABLE_FORMATS),
       target: fileTargetSchema,
     }),

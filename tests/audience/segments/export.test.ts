@@ -28,7 +28,13 @@ test("a segment's count, its list and its export agree", async () => {
       const listed = call('profiles.query', { condition: Condition, asOf }).items.map(
         (each) => each.ProfileId,
       );
-      const request = { condition: membersOf({ SegmentId }), asOf, sort: DEFAULT_SORT, format: 'csv' };
+      const request = {
+        condition: membersOf({ SegmentId }),
+        asOf,
+        sort: DEFAULT_SORT,
+        language: 'en',
+        format: 'csv',
+      };
       const { count } = await exportProfiles(request, context);
 
       expect(rowsOf(path).map(({ ProfileId }) => ProfileId)).toEqual(listed);
