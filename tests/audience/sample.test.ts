@@ -22,6 +22,7 @@ test('the sample has visitors up to today, and members in every segment', async 
   const segments = (await call('segments.list', {})).items;
 
   expect(total).toBe(3000);
+  expect((await call('imports.list', {})).items).toMatchObject([{ updated: 40, skipped: 1 }]);
   expect(LastSeen.slice(0, 10)).toBe(NOW.slice(0, 10));
   expect(LastSeen <= NOW).toBe(true);
   expect((await call('events.timeline', { ProfileId })).items[0].EventTime).toBe(LastSeen);

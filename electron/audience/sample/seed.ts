@@ -9,6 +9,7 @@ import { EventTable } from '../events/event-table.ts';
 import { ProfileTable } from '../profiles/profile-table.ts';
 import { ensureScope } from '../profiles/scopes.ts';
 import { withMembership } from './club.ts';
+import { importFairSignUps } from './fair.ts';
 import { visitorMaker } from './people.ts';
 import { eventsOf } from './visits.ts';
 
@@ -83,6 +84,7 @@ const SEGMENTS: SampleSegment[] = [
 
 export const seedAudience: Seeder = async (tools) => {
   tools.workspace.audience.transaction(addVisitors)(tools);
+  tools.workspace.audience.transaction(importFairSignUps)(tools);
   for (const { filter, rules = [], isArchived, ...segment } of SEGMENTS) {
     const Condition = conditionOf({ ...NO_FILTER, ...filter }, ...rules);
     const { SegmentId } = await tools.call('segments.create', { ...segment, Condition });
