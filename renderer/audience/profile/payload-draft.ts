@@ -28,6 +28,12 @@ export function draftOf(payload: JsonObject | null): DraftField[] {
   }));
 }
 
+/** Carries the value over between a list and a single one. */
+export function withKind(field: DraftField, kind: DraftKind): DraftField {
+  if (kind === 'list') return { ...field, kind, items: field.text ? [field.text] : [] };
+  return { ...field, kind, text: field.kind === 'list' ? field.items.join(', ') : field.text };
+}
+
 export function nameFault(field: DraftField, all: DraftField[]): 'noName' | 'badName' | 'takenName' | null {
   const name = field.name.trim();
   if (!name) return valueIn(field) === null ? null : 'noName';

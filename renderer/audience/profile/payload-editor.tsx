@@ -4,7 +4,14 @@ import { Plus, X } from 'lucide-react';
 import { type Dispatch, type ReactNode, type SetStateAction, useMemo } from 'react';
 import { Command } from '#shell/commands/command.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
-import { DRAFT_KINDS, type DraftField, type DraftKind, isBadNumber, nameFault } from './payload-draft.ts';
+import {
+  DRAFT_KINDS,
+  type DraftField,
+  type DraftKind,
+  isBadNumber,
+  nameFault,
+  withKind,
+} from './payload-draft.ts';
 import classes from './profile-panel.module.css';
 
 interface Props {
@@ -40,7 +47,7 @@ export function PayloadEditor({ fields, onChange }: Props): ReactNode {
               }
               value={kind ?? ''}
               disabled={kind === null}
-              onChange={(event) => change({ kind: event.currentTarget.value as DraftKind })}
+              onChange={(event) => change(withKind(field, event.currentTarget.value as DraftKind))}
             />
             <ValueInput field={field} onChange={change} />
             <CommandButton command={remove} model={field} look="icon" />
