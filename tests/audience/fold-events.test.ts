@@ -46,6 +46,14 @@ test('two emails on one device stay two people, each with their own events', asy
   expect(importEvents(rows)).toMatchObject({ created: 0, alreadyThere: 3 });
 });
 
+test('a customer keeps their profile id when a new anonymous device turns out to be theirs', async () => {
+  const { importEvents, find } = await openPeople();
+  importEvents([event('customer-7', 0)]);
+  const { ProfileId } = find('customer-7');
+  importEvents([event('d1', 60), event('d1', 61, { user: { devices: ['customer-7'] } })]);
+  expect(find('d1')).toMatchObject({ ProfileId, DeviceIds: ['customer-7', 'd1'], Visits: 2 });
+});
+
 test('visits and times are the same in any order, in any batches, and through merges', async () => {
   const { track, find, eventsOf } = await openPeople();
   const step = fc.record({ device: fc.nat(2), at: fc.nat(120), tellsEmail: fc.boolean() });

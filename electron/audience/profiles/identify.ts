@@ -48,13 +48,15 @@ export function identify(
   function link(key: string, ownerId: number): number | undefined {
     if (ownerId === id || (id === undefined && !email)) return ownerId;
     const ownerEmail = profiles.emailOf(ownerId);
-    if (ownerEmail && (email || (id !== undefined && profiles.emailOf(id)))) {
+    const ownEmail = id === undefined ? undefined : profiles.emailOf(id);
+    if (ownerEmail && (email || ownEmail)) {
       foreignIds.push({ key, email: ownerEmail, ownerId });
       return id;
     }
     if (id === undefined) return ownerId;
-    // The one with an email survives, as the likelier to be known elsewhere by its id.
-    const [survivor, other]: [number, number] = ownerEmail ? [ownerId, id] : [id, ownerId];
+    // The one with an email survives, or else the older, as the likelier to be known elsewhere by its id.
+    const ownerSurvives = ownerEmail || (!ownEmail && ownerId < id);
+    const [survivor, other]: [number, number] = ownerSurvives ? [ownerId, id] : [id, ownerId];
     profiles.merge(survivor, other);
     how = 'joined';
     return survivor;
