@@ -22,6 +22,8 @@ interface Props {
   action?: DialogAction;
   /** More buttons, at the footer's other end. */
   extraButtons?: ReactNode;
+  /** Where "Cancel" beside an action, or "Close" without one, would mislead. */
+  closeLabel?: string;
   width?: string;
   /** Default: only a dialog without an action, since it has nothing to lose. */
   closeOnClickOutside?: boolean;
@@ -34,6 +36,7 @@ export function Dialog({
   onClose,
   action,
   extraButtons,
+  closeLabel,
   width = '30rem',
   closeOnClickOutside = !action,
   children,
@@ -84,7 +87,7 @@ export function Dialog({
               onClick={() => onClose()}
               data-autofocus={!action || action.isDangerous || undefined}
             >
-              {action ? t('common.cancel') : t('common.close')}
+              {closeLabel ?? t(action ? 'common.cancel' : 'common.close')}
             </Button>
             {action && (
               <Button
