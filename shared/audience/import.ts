@@ -20,6 +20,28 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
+/** What Windows, Mac and DOS programs save text in, when it is not Unicode. */
+export const CODE_PAGES = [
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1254',
+  'windows-1257',
+  'windows-1253',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'cp949',
+  'windows-1255',
+  'windows-1256',
+  'windows-874',
+  'windows-1258',
+  'macintosh',
+  'cp850',
+  'cp852',
+  'cp866',
+] as const;
+
 export const eventTypeSchema = z.string().trim().min(1).max(200);
 
 /** How bytes become tables. */

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { IMPORT_LIMITS } from '#shared/audience/import.ts';
-import { dumpDatabase, openTestCore } from '../support/core.ts';
-import { tempFile } from '../support/folders.ts';
+import { dumpDatabase } from '../support/core.ts';
+import { openImporter } from './import-support.ts';
 import { lines } from './support.ts';
 
 const GOOD = lines('email,name,city', 'ana@example.com,Ana,Umeå', 'bo@example.com,"Bo, Jr",Åre');
@@ -50,14 +50,15 @@ test.each(Object.keys(REFUSED))(
   'refuses a file with %s, and keeps nothing of the file before it',
   async (kind) => {
     const [content, cause] = REFUSED[kind];
-    const core = await openTestCore();
-    const before = dumpDatabase(core.workspace.audience);
-    const files = [{ path: tempFile('good.csv', GOOD) }, { path: tempFile('bad.csv', content) }];
+    const { db, importFiles } = await openImporter();
+    const before = dumpDatabase(db);
+    const files = { 'good.csv': GOOD, 'bad.csv': content };
 
-    const error = await core.call('profiles.import', { files, scope: 'shop' }).catch((thrown) => thrown);
+    const error = await importFiles('profiles', files, { scope: 'shop' }).catch((thrown) => thrown);
 
     expect(error.message).toMatch(/^bad\.csv: /);
     expect(error.message).toMatch(cause);
-    expect(dumpDatabase(core.workspace.audience)).toEqual(before);
+    expect(error.message).not.toContain('--');
+    expect(dumpDatabase(db)).toEqual(before);
   },
 );

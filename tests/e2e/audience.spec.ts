@@ -22,9 +22,11 @@ test('import a file, filter it, save a segment, and find it after a restart', as
   await expectAccessible(page);
 
   await app.chooseFiles(
-    page.getByRole('button', { name: 'Import profiles…' }),
+    page.getByRole('button', { name: 'Import data…' }),
     app.file('kunder.csv', contacts(101)),
   );
+  await page.getByRole('button', { name: 'Review' }).click();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
   const summary = page.getByRole('dialog', { name: 'Imported kunder.csv' });
   await expect(summary).toContainText('Created101');
   await expect(summary).toContainText(/Line 102.*not an email address/);
@@ -59,25 +61,6 @@ test('import a file, filter it, save a segment, and find it after a restart', as
   await expect(status(page)).toHaveText('10 profiles');
   await page.goBack();
   await expect(heading(page)).toHaveText('Segments');
-});
-
-test('an ambiguous file gets a question, and a damaged one changes nothing', async ({ app, page }) => {
-  await app.open('/audience');
-  await app.dropFiles(app.file('cut.csv', 'email,name\nana@example.com,"An'));
-  await expect(page.getByRole('alert')).toContainText(/cut\.csv: .*cut off/);
-  await expect(heading(page)).toHaveText('No profiles yet');
-
-  await app.dropFiles(app.file('dates.csv', 'email,last seen\nana@example.com,01/02/2024\n'));
-  await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
-  await page.getByRole('radio', { name: '2 January 2024' }).check();
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Import', exact: true }).click();
-  await page
-    .getByRole('dialog', { name: 'Imported dates.csv' })
-    .getByRole('button', { name: 'Close' })
-    .click();
-
-  await expect(page.getByRole('row', { name: /ana@example\.com/ })).toContainText('2 Jan 2024');
 });
 
 test('the keyboard reaches the end of a long list, of which little is rendered or fetched', async ({

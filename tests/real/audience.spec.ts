@@ -5,10 +5,11 @@ test('Chinook’s customers: import, search, filter, save a segment and restart'
   const status = page.getByRole('main').getByRole('status').filter({ hasText: 'profile' });
   await app.open('/audience');
   await app.chooseFiles(
-    page.getByRole('button', { name: 'Import profiles…' }),
+    page.getByRole('button', { name: 'Import data…' }),
     realPath('audience/chinook/customers.csv'),
   );
-  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  for (const name of ['Review', 'Import', 'Show profiles'])
+    await page.getByRole('button', { name, exact: true }).click();
   await expect(status).toHaveText('59 profiles');
 
   await page.getByRole('searchbox').fill('goncalves');

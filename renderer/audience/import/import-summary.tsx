@@ -1,46 +1,52 @@
-import { Code, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ImportKind } from '#shared/audience/history.ts';
 import { type ImportReport, ROW_OUTCOMES } from '#shared/audience/import.ts';
 import { formatNumber } from '#shell/i18n/format.ts';
-import { Dialog } from '#shell/ui/dialog.tsx';
 import { Callout } from '#shell/ui/status.tsx';
 import { DescriptionList, Section } from '#shell/ui/view-frame.tsx';
 import classes from './import-summary.module.css';
 
-interface Props {
-  name: string;
-  report: ImportReport;
-  onClose(): void;
-}
+const SHOWN_PROBLEMS = 100;
+const FIGURES = {
+  profiles: ['read', ...ROW_OUTCOMES],
+  events: ['read', 'created', 'skipped', 'newProfiles'],
+} as const;
 
-export function ImportSummary({ name, report, onClose }: Props): ReactNode {
+/** What an import did, or would do. */
+export function ImportSummary({ kind, report }: { kind: ImportKind; report: ImportReport }): ReactNode {
   const { t } = useTranslation('import');
-  const { problems, problemCount, warnings, files } = report;
-  const problemsByLine = [...Map.groupBy(problems, ({ line }) => line)];
+  const { problemCount, warnings, files, alreadyThere } = report;
+  const problems = report.problems.slice(0, SHOWN_PROBLEMS);
+  const byPlace = Map.groupBy(problems, ({ file, line }) =>
+    files.length > 1 ? t('lineIn', { line, file: file.split('/').at(-1) }) : t('line', { line }),
+  );
 
   return (
-    <Dialog title={t('done', { name })} onClose={onClose} width="38rem">
+    <>
       <dl className={classes.counts}>
-        {(['read', ...ROW_OUTCOMES] as const).map((outcome) => (
-          <div key={outcome}>
-            <dt>{t(`outcomes.${outcome}`)}</dt>
-            <dd>{formatNumber(report[outcome])}</dd>
+        {FIGURES[kind].map((figure) => (
+          <div key={figure}>
+            <dt>{t(`outcomes.${kind === 'events' && figure === 'created' ? 'newEvents' : figure}`)}</dt>
+            <dd>{formatNumber(report[figure])}</dd>
           </div>
         ))}
       </dl>
-      {warnings.map(({ message: warning }) => (
-        <Callout key={warning} tone="warning">
-          {warning}
+      {alreadyThere > 0 && <Callout>{t('alreadyThere', { count: alreadyThere })}</Callout>}
+      {report.merged > 0 && <Callout>{t('mergedMeans')}</Callout>}
+      {warnings.map(({ message }) => (
+        <Callout key={message} tone="warning">
+          {message}
         </Callout>
       ))}
-      <div className={classes.details}>
-        {problemCount > 0 && (
+      {problemCount > 0 && (
+        <div className={classes.details}>
           <Section title={t('problems', { count: problemCount })}>
             <DescriptionList
-              rows={problemsByLine.map(([line, ofLine]) => [
-                t('line', { line }),
-                ofLine.map(({ message }) => message).join(' '),
+              rows={[...byPlace].map(([place, found]) => [
+                place,
+                found.map(({ message }) => message).join(' '),
               ])}
             />
             {problemCount > problems.length && (
@@ -49,15 +55,8 @@ export function ImportSummary({ name, report, onClose }: Props): ReactNode {
               </Text>
             )}
           </Section>
-        )}
-        <Section title={t('columns')}>
-          <DescriptionList
-            rows={files
-              .flatMap(({ columns }) => columns)
-              .map(({ header, field }) => [header, <Code key={header}>{field}</Code>])}
-          />
-        </Section>
-      </div>
-    </Dialog>
+        </div>
+      )}
+    </>
   );
 }

@@ -28,7 +28,7 @@ export function QuestionDialog({ question, onClose }: Props): ReactNode {
     <Dialog
       title={t('questionTitle', { name: file })}
       onClose={onClose}
-      action={{ label: t('action'), run: () => onClose(answer), disabled: !answer }}
+      action={{ label: t('continue'), run: () => onClose(answer), disabled: !answer }}
     >
       <Radio.Group
         label={t(`questions.${option}`, { line, column, text })}

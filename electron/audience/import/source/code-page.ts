@@ -2,14 +2,15 @@ import { isAscii } from 'node:buffer';
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import type { InputFile } from '#core/files/input-file.ts';
+import { CODE_PAGES } from '#shared/audience/import.ts';
 import { ambiguity, quoted, type Warn } from '../notes.ts';
 import { countLineEnds, textChunks } from './chunks.ts';
 
 const WESTERN = 'windows-1252';
 const MAX_SAMPLE_LINES = 500;
 
-/** The pages that Windows, Mac and DOS programs save in, by the detector's names for them and their near relations. */
-const CODE_PAGES: [iconv.Encoding, detectedAs: RegExp][] = [
+/** The pages that the detector knows, by its names for them and their near relations. */
+const DETECTED_PAGES: [iconv.Encoding, detectedAs: RegExp][] = [
   [WESTERN, /1252|8859-1$/],
   ['windows-1250', /1250|8859-2/],
   ['windows-1251', /1251|8859-5|KOI8/],
@@ -22,12 +23,6 @@ const CODE_PAGES: [iconv.Encoding, detectedAs: RegExp][] = [
   ['cp949', /EUC-KR/],
   ['windows-1255', /1255|8859-8/],
   ['windows-1256', /1256|8859-6/],
-  ['windows-874', /874/],
-  ['windows-1258', /1258/],
-  ['macintosh', /Mac/],
-  ['cp850', /850/],
-  ['cp852', /852/],
-  ['cp866', /866/],
 ];
 const OTHER_LATIN_PAGES = new Set(['windows-1250', 'windows-1254', 'windows-1257']);
 
@@ -74,13 +69,13 @@ export function chooseCodePage(file: InputFile, warn: Warn, checkpoint: () => vo
 /** The detector's order, but with pages first whose reading has no word that mixes alphabets or signs. */
 function rankCodePages(sample: Buffer): iconv.Encoding[] {
   const detected = analyse(sample).flatMap(
-    ({ name }) => CODE_PAGES.find(([, names]) => names.test(name))?.[0] ?? [],
+    ({ name }) => DETECTED_PAGES.find(([, names]) => names.test(name))?.[0] ?? [],
   );
   const oddities = (page: iconv.Encoding): number =>
     iconv
       .decode(sample, page)
       .match(/[a-z][^\p{ASCII}\p{sc=Latin}\s’]|[^\p{ASCII}\p{L}\s’]\p{L}|[À-ɏ]{4}|[ｦ-ﾟ]/gu)?.length ?? 0;
-  const pages = [...new Set([...detected, ...CODE_PAGES.map(([page]) => page)])];
+  const pages = [...new Set([...detected, ...CODE_PAGES])];
   return pages.sort((a, b) => Math.sign(oddities(a)) - Math.sign(oddities(b)));
 }
 
