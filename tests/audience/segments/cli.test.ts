@@ -16,6 +16,10 @@ test('shows, copies, edits and compares segments', async () => {
   await segments('create', 'Mail', '--segment', 'Swedes', '--contact', 'email');
   await segments('edit', 'Swedes', '--visitor-groups', 'on', '--description', 'At home');
 
+  expect(await json('segments', 'export', 'Swedes', tempFile('swedes.xlsx', ''))).toEqual({
+    count: 2,
+    warnings: [],
+  });
   expect(await segments('duplicate', 'swedes')).toContain('"Swedes (2)", with 2 profiles');
   expect(await segments('show', 'Swedes')).toMatch(
     /At home\n.*Profiles +2\n.*groups +available\nUsed by +"Mail"/s,

@@ -11,6 +11,8 @@ import type { Column } from './map-columns.ts';
 export interface TypedColumn extends Column {
   /** `verbatim` keeps what the file says, and a `list` has several items in a cell. */
   format: ColumnFormat | { type: 'verbatim' } | { type: 'list'; item: RegExp };
+  /** Lists and truth values are written as JSON, as in Sitedeck's own exports. */
+  spellsValues: boolean;
 }
 
 /**
@@ -38,9 +40,14 @@ export function surveyColumns(
 
   // Where the comma is the decimal mark, programs separate cells with something else.
   const usualDecimal = table.separator === ',' || table.format === 'json' ? 'point' : undefined;
+  const spellsValues = layout?.keepsTypes === true && table.format !== 'json';
   return surveyed.map(({ column, type, survey, known }) => {
     const context = { file: table.name, column: column.header, options, usualDecimal, warn } as const;
-    return { ...column, format: known ?? settleFormat(type ?? survey.likeliestType(), survey, context) };
+    return {
+      ...column,
+      spellsValues,
+      format: known ?? settleFormat(type ?? survey.likeliestType(), survey, context),
+    };
   });
 }
 

@@ -1,4 +1,4 @@
-import { MAX_PAYLOAD_DEPTH } from '#shared/audience/field.ts';
+import { MAX_PAYLOAD_DEPTH, payloadKeys } from '#shared/audience/field.ts';
 import type { ImportKind } from '#shared/audience/history.ts';
 import { IMPORT_FIELDS, type ImportField } from '#shared/audience/import-fields.ts';
 import { CodedError } from '#shared/errors.ts';
@@ -11,6 +11,8 @@ export type Target = { field: ImportField } | PayloadTarget | { field: 'ignore' 
 
 /** The target that a path such as `Info.Email` or `Payload.shop.tier` names, if it names one. */
 export function findTarget(text: string, kind: ImportKind): Target | null {
+  const escaped = payloadKeys(text);
+  if (escaped) return { field: 'Payload', path: escaped };
   const [root = '', ...path] = text.split('.');
   if (root.toLowerCase() === 'payload') {
     const isValid = path.length > 0 && path.length <= MAX_PAYLOAD_DEPTH && path.every(Boolean);

@@ -3,6 +3,7 @@ import { noFields } from '../../profiles/fields.ts';
 import type { TypedColumn } from '../mapping/survey-columns.ts';
 import { quoted } from '../notes.ts';
 import type { Row } from '../source/table.ts';
+import { spelledValue } from '../values/spelled-value.ts';
 import type { ImportRun } from '../write/import-run.ts';
 import { cellWriter } from './cell-writers.ts';
 import type { Draft } from './draft.ts';
@@ -56,9 +57,10 @@ function readRows(
       continue;
     }
     const draft: Draft = { fields: noFields(), devices: [], partialName: null, nameParts: {}, event: {} };
-    for (const { index, header, write } of writers) {
+    for (const { index, header, write, spellsValues } of writers) {
       const text = cells[index];
-      const problem = text && write(draft, text, values?.[index]);
+      const problem =
+        text && write(draft, text, values?.[index] ?? (spellsValues ? spelledValue(text) : undefined));
       if (problem) run.problem(line, `Column ${quoted(header)}: ${quoted(text)} ${problem}.`);
     }
     assembleName(draft);

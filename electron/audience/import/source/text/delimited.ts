@@ -1,4 +1,5 @@
 import { type InputFile, invalidFile } from '#core/files/input-file.ts';
+import { withoutFormulaGuard } from '#core/files/table/csv.ts';
 import { NoTable } from '../../notes.ts';
 import { cleanText, looksLikeEmail } from '../../values/text.ts';
 import { type DecodedFile, textChunks } from '../chunks.ts';
@@ -52,9 +53,9 @@ function* dataRows({ name }: InputFile, records: Iterable<TextRecord>, reading: 
   }
 }
 
-/** Exports write 0171 as ="0171", so that a spreadsheet keeps the zero. */
+/** Exports write 0171 as ="0171" and +46 as '+46, so that a spreadsheet keeps them as they are. */
 function withoutFormula(cell: string): string {
-  return cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, '$1') : cell;
+  return cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, '$1') : withoutFormulaGuard(cell);
 }
 
 function faultOf(cells: string[], namedWidth: number, { width, separator }: Reading): string | undefined {
