@@ -6,6 +6,7 @@ import { audienceResolvers } from './context.ts';
 import { visitorApiHandlers } from './handlers/api.ts';
 import { exploreHandlers } from './handlers/explore.ts';
 import { importHandlers } from './handlers/import.ts';
+import { kqlHandlers } from './handlers/kql.ts';
 import { peopleHandlers } from './handlers/people.ts';
 import { rulesHandlers } from './handlers/rules.ts';
 import { segmentsHandlers } from './handlers/segments.ts';
@@ -22,6 +23,7 @@ export function createAudienceFeature({ audience: db, paths }: Workspace): Featu
       ...exploreHandlers(db, ask),
       ...rulesHandlers(db, ask),
       ...segmentsHandlers(db, ask),
+      ...kqlHandlers(db),
     },
 
     contextResolvers: ({ caller }) =>

@@ -97,6 +97,7 @@ export const audienceSchema = `
     user_info TEXT
   ) STRICT;
   CREATE INDEX events_by_profile ON events (profile_id, time, type_id, fingerprint);
+  CREATE INDEX events_by_device ON events (device);
   CREATE INDEX events_by_track_id ON events (track_id, device) WHERE track_id IS NOT NULL;
 
   CREATE TABLE payload_fields (

@@ -1,6 +1,7 @@
 import { visitorApiChannels } from './audience/api.ts';
 import { exploreChannels } from './audience/explore.ts';
 import { importChannels } from './audience/import.ts';
+import { kqlChannels } from './audience/kql.ts';
 import { peopleChannels } from './audience/people.ts';
 import { rulesChannels } from './audience/rules.ts';
 import { segmentsChannels } from './audience/segments.ts';
@@ -12,4 +13,5 @@ export const audienceChannels = {
   ...exploreChannels,
   ...rulesChannels,
   ...segmentsChannels,
+  ...kqlChannels,
 };

@@ -1,0 +1,15 @@
+/** Each is stated in docs/kql.md. */
+export const KQL_LIMITS = {
+  queryLength: 20_000,
+  nesting: 100,
+  /** Operators and terms count once for every use of the `let` that holds them. */
+  operators: 200,
+  terms: 10_000,
+  columns: 200,
+  patternSize: 2_000,
+  /** In characters, of one string or dynamic value that a query makes. */
+  valueLength: 1_000_000,
+  resultLength: 32_000_000,
+  percentileValues: 5_000_000,
+  timeMs: 10_000,
+} as const;
