@@ -1,11 +1,15 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the list keeps the focus, and names its active option.
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the list handles the keys.
-import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useState } from 'react';
+import { type KeyboardEvent, lazy, memo, type ReactNode, Suspense, useId, useState } from 'react';
 import { formatNumber } from '#shell/i18n/format.ts';
 import classes from './charts.module.css';
 import type { Point } from './point.ts';
 
-const Plot = lazy(async () => ({ default: (await import('./plot.tsx')).Plot }));
+/** Drawing is slow, so it is not done again for the same points, as when the pointer moves. */
+const Plot = memo(
+  lazy(async () => ({ default: (await import('./plot.tsx')).Plot })),
+  (before, after) => JSON.stringify(before) === JSON.stringify(after),
+);
 
 const AXIS_WIDTH = 40;
 

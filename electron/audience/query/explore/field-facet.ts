@@ -4,11 +4,11 @@ import { choiceOf, conditionOf, type FacetOption, type Filter, withChoice } from
 import type { Bin, FieldFacet } from '#shared/audience/summary.ts';
 import { profileField } from '../sql/fields.ts';
 import { q, type Sql } from '../sql/fragment.ts';
-import { stillWanted } from '../sql/functions.ts';
 import { asNumber, asTime } from '../sql/value-tests.ts';
 import type { SqlEngine } from '../sql-engine.ts';
 import { type Bins, binOf, calendarBins, NO_BINS, numberBins } from './bins.ts';
 import type { Recall } from './memory.ts';
+import { scanMatches } from './scan.ts';
 
 const MAX_BINS = 24;
 /** A longer text cannot be chosen, since a rule could not hold it. */
@@ -93,7 +93,7 @@ function countBins(
   const { rows } = column;
   // OFFSET keeps SQLite from merging the queries, which would read the value anew for each comparison.
   const valuesOf = (among: Condition): Sql => {
-    const owners = q`${engine.matches(among)} AND ${stillWanted(q`p.id`)}`;
+    const owners = scanMatches(engine, among);
     const pairs = rows
       ? q`SELECT p.id, ${value} AS x FROM (SELECT p.* FROM ${owners}) AS p CROSS JOIN ${rows.from} WHERE ${rows.where}`
       : q`SELECT p.id, ${value} AS x FROM ${owners}`;
