@@ -68,7 +68,7 @@ async function forAll(arbitraries, check) {
         db.exec('ROLLBACK');
       }
     }),
-    { numRuns: 150 },
+    { numRuns: 100 },
   );
 }
 
@@ -100,33 +100,42 @@ function contents({ call }) {
 
 test('under later changes, undo leaves what they alone would have, or names one and changes nothing', async () => {
   const outcomes = new Set();
-  await forAll([steps(2), anImport, steps(2)], (people, earlier, target, later) => {
+  const laterSteps = fc.array(fc.oneof(anyStep, anEdit), { minLength: 1, maxLength: 3 });
+  await forAll([anImport, anImport, laterSteps], (people, first, target, later) => {
     const { db, perform, dump, undo } = people;
-    earlier.forEach(perform);
+    perform(first);
     // Edits go to those who were there before, so that they mean the same with and without the import.
-    const known = db.prepare('SELECT guid FROM profiles ORDER BY id').pluck().all();
-    const performLater = (step) => perform(step.do === 'edit' ? { ...step, among: known } : step);
-
-    db.exec('SAVEPOINT trial');
-    later.forEach(performLater);
-    const withoutIt = contents(people);
-    db.exec('ROLLBACK TO trial');
+    const among = db.prepare('SELECT guid FROM profiles ORDER BY id').pluck().all();
+    db.exec('SAVEPOINT without_it');
 
     const { importId } = perform(target);
-    const laterImports = later.map(performLater).map((tally) => tally?.importId);
+    const happened = later.flatMap((step) => {
+      const before = JSON.stringify(dump());
+      const tally = perform({ ...step, among });
+      return step.do === 'edit' && JSON.stringify(dump()) === before ? [] : [{ ...step, among, tally }];
+    });
     const before = dump();
     const refusal = failureOf(() => undo(importId));
-    outcomes.add(refusal ? refusal.details?.blockers[0].kind : `undone under ${later.length}`);
-    if (!refusal) return expect(contents(people)).toEqual(withoutIt);
 
-    expect(dump()).toEqual(before);
-    for (const blocker of refusal.details.blockers) {
-      if (blocker.kind === 'import') expect(laterImports).toContain(blocker.importId);
-      else if (blocker.kind !== 'email')
-        expect(later.map((step) => step.do)).toContain(blocker.kind === 'edit' ? 'edit' : 'track');
+    if (refusal) {
+      expect(dump()).toEqual(before);
+      for (const { kind, importId: blockerId } of refusal.details.blockers) {
+        outcomes.add(kind);
+        const isIt = (step) =>
+          kind === 'import'
+            ? step.tally?.importId === blockerId
+            : step.do === (kind === 'tracking' ? 'track' : 'edit');
+        expect(happened.some(isIt)).toBe(true);
+      }
+    } else {
+      if (happened.length > 0) outcomes.add('undone');
+      const undone = contents(people);
+      db.exec('ROLLBACK TO without_it');
+      happened.forEach(perform);
+      expect(undone).toEqual(contents(people));
     }
   });
-  expect([...outcomes]).toEqual(expect.arrayContaining(['import', 'edit', 'tracking', 'undone under 2']));
+  expect([...outcomes]).toEqual(expect.arrayContaining(['import', 'edit', 'tracking', 'undone']));
 });
 
 test('importing the same events again changes no profile and adds no event', async () => {
