@@ -49,7 +49,10 @@ export function foldEvent(intake: Intake, sighting: EventSighting, findRepeat?: 
   const ownerId = trackId
     ? intake.events.ownerOfTracked(trackId, device, profiles.scopeId)
     : findRepeat?.(profiles, event, said);
-  if (ownerId !== undefined) return { outcome: 'repeated', ownerId };
+  if (ownerId !== undefined) {
+    intake.journal.relyOn(ownerId);
+    return { outcome: 'repeated', ownerId };
+  }
 
   let fields = said?.fields ?? noFields();
   if (countryCode) fields = { ...fields, info: { InferredCountry: countryCode, ...fields.info } };

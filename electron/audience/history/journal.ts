@@ -10,10 +10,12 @@ export interface Journal {
   willChange(profileId: number): void;
   /** The profile's events are about to become another's. */
   willMoveEvents(profileId: number): void;
+  /** The profile stays as it is, but without it something else would have been written. */
+  relyOn(profileId: number): void;
 }
 
 /** For filling an empty workspace, where there is nothing to keep track of. */
-export const NO_JOURNAL: Journal = { importId: 0, willChange() {}, willMoveEvents() {} };
+export const NO_JOURNAL: Journal = { importId: 0, willChange() {}, willMoveEvents() {}, relyOn() {} };
 
 /** `removal` takes some of a profile's events away, and `erasure` all of it. */
 type LiveChangeKind = 'edit' | 'tracking' | 'removal' | 'erasure';
@@ -22,18 +24,16 @@ type LiveChangeKind = 'edit' | 'tracking' | 'removal' | 'erasure';
 export function liveJournal(db: Database, kind: LiveChangeKind, { caller, now }: Author): Journal {
   const lastImport = highestId(db, 'imports');
   const noted = new Set<number>();
-  return {
-    ...NO_JOURNAL,
-    willChange(profileId) {
-      if (noted.has(profileId)) return;
-      noted.add(profileId);
-      sql(
-        db,
-        `INSERT OR REPLACE INTO live_changes (profile_id, kind, after_import, changed_by, changed_at)
+  function note(profileId: number): void {
+    if (noted.has(profileId)) return;
+    noted.add(profileId);
+    sql(
+      db,
+      `INSERT OR REPLACE INTO live_changes (profile_id, kind, after_import, changed_by, changed_at)
          VALUES (?, ?, ?, ?, ?)`,
-      ).run(profileId, kind, lastImport, caller.name, now.getTime());
-    },
-  };
+    ).run(profileId, kind, lastImport, caller.name, now.getTime());
+  }
+  return { ...NO_JOURNAL, willChange: note, relyOn: note };
 }
 
 /** The highest that has ever been used, so every later row has a higher one. */

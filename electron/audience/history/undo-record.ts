@@ -36,7 +36,6 @@ export class UndoRecord implements Journal {
     return this.#raise(profileId, REACHED);
   }
 
-  /** Notes that a row would have been written otherwise, had it not been for this profile. */
   relyOn(profileId: number): void {
     this.#raise(profileId, RELIED_ON);
   }

@@ -18,7 +18,7 @@ export interface Identified {
   /** `joined`: the sighting showed that several profiles are one person. */
   how: 'created' | 'found' | 'joined';
   /** Ids that stay with another person. */
-  foreignIds: { key: string; email: string; ownerId: number }[];
+  foreignIds: { key: string; email: string }[];
 }
 
 interface Circumstances {
@@ -50,7 +50,8 @@ export function identify(
     const ownerEmail = profiles.emailOf(ownerId);
     const ownEmail = id === undefined ? undefined : profiles.emailOf(id);
     if (ownerEmail && (email || ownEmail)) {
-      foreignIds.push({ key, email: ownerEmail, ownerId });
+      profiles.journal.relyOn(ownerId);
+      foreignIds.push({ key, email: ownerEmail });
       return id;
     }
     if (id === undefined) return ownerId;

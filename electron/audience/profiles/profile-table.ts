@@ -32,11 +32,11 @@ const UPDATE = `UPDATE profiles SET (${WRITTEN_COLUMNS}) = (${WRITTEN_VALUES}) W
  */
 export class ProfileTable {
   readonly scopeId: number;
+  readonly journal: Journal;
   /** Has to be settled before the transaction ends, after anything but `create` and `addDevice`. */
   readonly activity: PendingActivity;
   readonly #db: Database;
   readonly #payloadFields: PayloadFields;
-  readonly #journal: Journal;
   readonly #now: number;
   readonly #nextGuid: () => string;
 
@@ -50,7 +50,7 @@ export class ProfileTable {
     this.activity = new PendingActivity(db, now.getTime());
     this.#db = db;
     this.#payloadFields = new PayloadFields(db, journal.importId);
-    this.#journal = journal;
+    this.journal = journal;
     this.#now = now.getTime();
     this.#nextGuid = nextGuid;
   }
@@ -110,7 +110,7 @@ export class ProfileTable {
   update(id: number, before: ProfileFields, after: ProfileFields, statedAt: number | null = null): void {
     const [was, is] = [storedColumns(before), storedColumns(after)];
     if (is.every((value, index) => value === was[index])) return;
-    this.#journal.willChange(id);
+    this.journal.willChange(id);
     this.#payloadFields.note(0, changedMembers(before.payload, after.payload));
     sql(this.#db, UPDATE).run(this.#now, is, derivedColumns(after), id);
     if (after.visits === before.visits) return;
@@ -119,7 +119,7 @@ export class ProfileTable {
   }
 
   addDevice(id: number, device: string): void {
-    this.#journal.willChange(id);
+    this.journal.willChange(id);
     sql(this.#db, 'INSERT INTO devices (scope_id, device, profile_id) VALUES (?, ?, ?)').run(
       this.scopeId,
       device,
@@ -131,9 +131,9 @@ export class ProfileTable {
   merge(survivorId: number, otherId: number): void {
     const [db, ids] = [this.#db, { survivorId, otherId }];
     const [survivor, other] = [this.read(survivorId), this.read(otherId)];
-    this.#journal.willChange(survivorId);
-    this.#journal.willChange(otherId);
-    this.#journal.willMoveEvents(otherId);
+    this.journal.willChange(survivorId);
+    this.journal.willChange(otherId);
+    this.journal.willMoveEvents(otherId);
 
     sql(db, 'UPDATE devices SET profile_id = @survivorId WHERE profile_id = @otherId').run(ids);
     sql(db, 'UPDATE events SET profile_id = @survivorId WHERE profile_id = @otherId').run(ids);
@@ -145,7 +145,7 @@ export class ProfileTable {
     sql(
       db,
       'INSERT INTO merged_profiles SELECT id, guid, @survivorId, ? FROM profiles WHERE id = @otherId',
-    ).run(this.#journal.importId, ids);
+    ).run(this.journal.importId, ids);
     sql(db, 'DELETE FROM profiles WHERE id = ?').run(otherId);
 
     const merged = overlay(other, survivor);

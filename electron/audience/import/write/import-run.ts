@@ -104,7 +104,6 @@ export class ImportRun {
       case 'blacklisted':
         return this.#skipBlacklisted(line);
       case 'repeated':
-        this.#record.reach(folded.ownerId);
         this.#counts.alreadyThere++;
         return this.#settle('skipped', folded.ownerId);
       case 'added':
@@ -144,9 +143,8 @@ export class ImportRun {
     return this.#openFile;
   }
 
-  #reach({ id, how, foreignIds }: Identified): boolean {
+  #reach({ id, how }: Identified): boolean {
     if (how === 'created') this.#counts.newProfiles++;
-    for (const { ownerId } of foreignIds) this.#record.relyOn(ownerId);
     return this.#record.reach(id);
   }
 
