@@ -11,6 +11,11 @@ import { imported, lines } from './support.ts';
 test.each([
   ['only ids', lines('id,last seen', '7,1998-06-30'), ['DeviceIds', 'LastSeen']],
   ['only other fields', lines('age,job', '31,chef'), ['Payload.age', 'Payload.job']],
+  [
+    'one stray name',
+    lines('age,name', '31,Ana', ...Array.from({ length: 60 }, (_, n) => `${n},`)),
+    ['Payload.age'],
+  ],
   ['names', lines('age,email,name', '31,a@example.com,Ana'), ['Name', 'Info.Email', 'Payload.age']],
 ])('data with %s gets columns that have something in them', async (_, file, columns) => {
   const { call } = await imported(file);

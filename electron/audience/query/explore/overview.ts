@@ -8,6 +8,8 @@ import { dayOf } from './bins.ts';
 
 const SAMPLE_SIZE = 400;
 const USUAL_COLUMNS = 6;
+/** A column that no larger share of the profiles fill would look empty. */
+const RARE = 0.02;
 
 export function readOverview(db: Database): Overview {
   const one = <Value>(text: string): Value | undefined => sql<Value>(db, text).pluck().get();
@@ -37,9 +39,10 @@ function sampleOf(db: Database): Profile[] {
 /** Who someone is, what else the data has as far as there is room, and when they came. */
 function usualColumns(db: Database, sample: Profile[]): string[] {
   const isFilled = (column: string): boolean =>
-    sample.some((profile) =>
+    sample.filter((profile) =>
       column === 'Visits' ? profile.Visits > 0 : valuesIn(profile, column).length > 0,
-    );
+    ).length >
+    sample.length * RARE;
   const named = ['Name', 'Info.Email'].filter(isFilled);
   const who = [...(named.length > 0 ? named : ['DeviceIds']), 'Info.Company', COUNTRY_COLUMN].filter(
     isFilled,
