@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldCatalogue } from '#shared/audience/field.ts';
 import type { Segment } from '#shared/audience/segment.ts';
+import { startOfDay } from '#shared/audience/time.ts';
 import { useCommandModel } from '#shell/commands/hooks.ts';
 import { useParam } from '#shell/navigation/hooks.ts';
 import { useItem, useQuery } from '#shell/stores/hooks.ts';
@@ -18,7 +19,7 @@ import { DraftEditor } from '../draft/draft-editor.ts';
 import { RuleKeys } from '../rule-commands.tsx';
 import { describeCondition } from '../sentence.ts';
 import classes from './builder.module.css';
-import { BuilderContext } from './builder-context.ts';
+import { BuilderContext, OutcomeContext } from './builder-context.ts';
 import { ResultPane } from './result-pane.tsx';
 import { RuleGroup } from './rule-group.tsx';
 import { useCounts } from './use-counts.ts';
@@ -72,36 +73,45 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
     RuleKeys.draft,
     useMemo(() => ({ editor, reading, segments }), [editor, reading, segments]),
   );
+  const today = startOfDay(counts.now, 0);
+  const builder = useMemo(
+    () => ({ editor, catalogue, segments, now: new Date(today), RuleGroup }),
+    [editor, catalogue, segments, today],
+  );
   const sentence = describeCondition(reading.condition, segments);
   const keyHandlers = useRuleKeys(editor);
 
   return (
-    <BuilderContext value={{ editor, reading, counts, catalogue, segments, RuleGroup }}>
-      <SplitLayout id="builder" end={{ label: t('result.title'), content: <ResultPane />, width: 340 }}>
-        <ViewHeader
-          title={segment?.Name ?? t('builder.new')}
-          beside={editor.isChanged && <StatusBadge tone="warning">{t('builder.unsaved')}</StatusBadge>}
-        >
-          <AsOfPicker />
-          <CommandButton command={undo} look="icon" />
-          <CommandButton command={redo} look="icon" />
-          <CommandButton command={discard} look="quiet" />
-          {segment && !editor.isChanged && <CommandButton command={commands.segment.open} model={segment} />}
-          <CommandButton command={save} look="primary" />
-        </ViewHeader>
-        <div className={classes.body} {...keyHandlers}>
-          {editor.isOvertaken && <Callout tone="warning">{t('builder.overtaken')}</Callout>}
-          <RuleGroup group={root} lead={t('group.people')} />
-          <section
-            className={classes.sentence}
-            data-long={sentence.length > LONG_SENTENCE || undefined}
-            aria-label={t('builder.inWords')}
+    <BuilderContext value={builder}>
+      <OutcomeContext value={{ reading, counts }}>
+        <SplitLayout id="builder" end={{ label: t('result.title'), content: <ResultPane />, width: 340 }}>
+          <ViewHeader
+            title={segment?.Name ?? t('builder.new')}
+            beside={editor.isChanged && <StatusBadge tone="warning">{t('builder.unsaved')}</StatusBadge>}
           >
-            <h2>{t('builder.inWords')}</h2>
-            <p>{sentence}</p>
-          </section>
-        </div>
-      </SplitLayout>
+            <AsOfPicker />
+            <CommandButton command={undo} look="icon" />
+            <CommandButton command={redo} look="icon" />
+            <CommandButton command={discard} look="quiet" />
+            {segment && !editor.isChanged && (
+              <CommandButton command={commands.segment.open} model={segment} />
+            )}
+            <CommandButton command={save} look="primary" />
+          </ViewHeader>
+          <div className={classes.body} {...keyHandlers}>
+            {editor.isOvertaken && <Callout tone="warning">{t('builder.overtaken')}</Callout>}
+            <RuleGroup group={root} lead={t('group.people')} />
+            <section
+              className={classes.sentence}
+              data-long={sentence.length > LONG_SENTENCE || undefined}
+              aria-label={t('builder.inWords')}
+            >
+              <h2>{t('builder.inWords')}</h2>
+              <p>{sentence}</p>
+            </section>
+          </div>
+        </SplitLayout>
+      </OutcomeContext>
     </BuilderContext>
   );
 }

@@ -15,6 +15,26 @@ export interface PartModel extends Place {
   editor: DraftEditor;
 }
 
+/** A model that looks its part up when asked, and so can stay the same while the draft changes. */
+export function partModel(editor: DraftEditor, id: string): PartModel {
+  const place = (): Place => editor.placeOf(id) ?? { part: editor.root(), parent: null, index: 0, depth: 0 };
+  return {
+    editor,
+    get part() {
+      return place().part;
+    },
+    get parent() {
+      return place().parent;
+    },
+    get index() {
+      return place().index;
+    },
+    get depth() {
+      return place().depth;
+    },
+  };
+}
+
 type Placed = PartModel & { parent: Group };
 
 /** Last in a group, or right after a row. */

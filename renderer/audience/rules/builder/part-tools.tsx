@@ -1,22 +1,21 @@
 import { ActionIcon, Menu } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
-import { type ReactNode, use } from 'react';
+import { memo, type ReactNode, use, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { CommandMenuItem } from '#shell/ui/command-menu.tsx';
 import { useAudienceCommands } from '../../commands.tsx';
 import type { Part } from '../draft/draft.ts';
 import classes from './builder.module.css';
-import { EventContext, useBuilder } from './builder-context.ts';
-import type { PartModel } from './part-commands.ts';
+import { EventContext, useBuilder, useOutcome } from './builder-context.ts';
+import { type PartModel, partModel } from './part-commands.ts';
 
-export function usePartModel({ id }: Part): PartModel | undefined {
+export function usePartModel({ id }: Part): PartModel {
   const { editor } = useBuilder();
-  const place = editor.placeOf(id);
-  return place && { ...place, editor };
+  return useMemo(() => partModel(editor, id), [editor, id]);
 }
 
-export function PartActions({ part }: { part: Part }): ReactNode {
+export const PartActions = memo(({ part }: { part: Part }): ReactNode => {
   const { t } = useTranslation('rules');
   const { duplicate, invert, wrap, moveUp, moveDown, remove } = useAudienceCommands().rules.part;
   const model = usePartModel(part);
@@ -37,13 +36,13 @@ export function PartActions({ part }: { part: Part }): ReactNode {
       <CommandButton command={remove} model={model} look="icon" />
     </div>
   );
-}
+});
 
 /** How many people its group has come to with this part, and how many the part selects by itself. */
 export function PartCount({ part }: { part: Part }): ReactNode {
   const { t } = useTranslation('rules');
-  const { counts, reading } = useBuilder();
-  const mode = usePartModel(part)?.parent?.mode ?? 'all';
+  const { counts, reading } = useOutcome();
+  const mode = usePartModel(part).parent?.mode ?? 'all';
   if (use(EventContext)) return null;
 
   const count = counts.byPart.get(part.id);

@@ -16,7 +16,7 @@ import { useAudienceCommands } from '../../commands.tsx';
 import { PERSON_PARAM } from '../../paths.ts';
 import { countryOf } from '../../wording.ts';
 import { Why } from '../why/why.tsx';
-import { useBuilder } from './builder-context.ts';
+import { useBuilder, useOutcome } from './builder-context.ts';
 import classes from './result-pane.module.css';
 
 const PEOPLE_SHOWN = 10;
@@ -24,7 +24,8 @@ const PEOPLE_SHOWN = 10;
 /** Whom the draft selects, and why any one person is among them or not. */
 export function ResultPane(): ReactNode {
   const { t } = useTranslation('rules');
-  const { editor, reading, counts } = useBuilder();
+  const { editor } = useBuilder();
+  const { reading, counts } = useOutcome();
   const { check } = useAudienceCommands().rules;
   const shell = useShell();
   const [search, setSearch] = useState('');
@@ -150,7 +151,7 @@ function People({ title, none, people, isOutdated }: PeopleProps): ReactNode {
 
 function Person({ id }: { id: string }): ReactNode {
   const { t } = useTranslation('rules');
-  const { counts } = useBuilder();
+  const { counts } = useOutcome();
   const { rules, profile } = useAudienceCommands();
   const person = useItem('sitedeck.profiles', id);
   return (

@@ -1,4 +1,4 @@
-import { type ReactNode, use } from 'react';
+import { memo, type ReactNode, use } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { useAudienceCommands } from '../../commands.tsx';
@@ -10,14 +10,14 @@ import { PartActions, PartCount, usePartModel } from './part-tools.tsx';
 import { RuleRow } from './rule-row.tsx';
 
 /** A group of rules: about people, or within an event rule about its events. */
-export function RuleGroup({ group, lead }: { group: Group; lead?: string }): ReactNode {
+export const RuleGroup = memo(({ group, lead }: { group: Group; lead?: string }): ReactNode => {
   const { t } = useTranslation('rules');
   const { editor } = useBuilder();
   const { addRule, addGroup } = useAudienceCommands().rules.part;
   const model = usePartModel(group);
   const isAboutEvents = use(EventContext) !== null;
   const { mode, parts } = group;
-  const isNested = Boolean(model?.parent);
+  const isNested = Boolean(model.parent);
   // "Not all" is rarely what is meant, and is offered only where a rule already has it.
   const modes = MODES.filter((each) => each !== 'notAll' || each === mode);
 
@@ -59,4 +59,4 @@ export function RuleGroup({ group, lead }: { group: Group; lead?: string }): Rea
       </div>
     </fieldset>
   );
-}
+});

@@ -5,6 +5,7 @@ import { isMac, strokeOf } from '#shell/commands/shortcuts.ts';
 import { useShell } from '#shell/shell-context.ts';
 import type { DraftEditor } from '../draft/draft-editor.ts';
 import { RuleKeys } from '../rule-commands.tsx';
+import { partModel } from './part-commands.ts';
 
 /**
  * Shortcuts act on the part that last had the focus, and a command moves the focus to what it made.
@@ -14,11 +15,7 @@ export function useRuleKeys(editor: DraftEditor): DOMAttributes<HTMLElement> {
   const shell = useShell();
   const commands = useCommands(RuleKeys.part);
   const [focusedId, setFocusedId] = useState('');
-  const root = editor.root();
-  const model = useMemo(() => {
-    const place = editor.placeOf(focusedId) ?? editor.placeOf(root.id);
-    return place && { ...place, editor };
-  }, [editor, root, focusedId]);
+  const model = useMemo(() => partModel(editor, focusedId), [editor, focusedId]);
   useCommandModel(RuleKeys.part, model);
 
   useLayoutEffect(() => {

@@ -14,7 +14,7 @@ function conditionsOf(rule: DraftRule | null): Group[] {
 }
 
 /** Looks among the conditions on events too. The group that holds those has no parent, like the root. */
-export function findPlace(root: Group, id: string): Place | undefined {
+export function findPlace(root: Part, id: string): Place | undefined {
   const places: Place[] = [{ part: root, parent: null, index: 0, depth: 0 }];
   for (const place of places) {
     const { part } = place;
@@ -36,7 +36,9 @@ function mapBelow<Whole extends Part>(part: Whole, map: <Each extends Part>(each
 
 /** Puts a part in the place of the one with its id. */
 export function withPart<Whole extends Part>(whole: Whole, changed: Part): Whole {
-  return whole.id === changed.id ? (changed as Whole) : mapBelow(whole, (each) => withPart(each, changed));
+  if (whole.id === changed.id) return changed as Whole;
+  // What does not hold it stays the same object, and need not be rendered again.
+  return findPlace(whole, changed.id) ? mapBelow(whole, (each) => withPart(each, changed)) : whole;
 }
 
 export function copyOf<Whole extends Part>(part: Whole): Whole {

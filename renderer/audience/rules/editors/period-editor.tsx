@@ -55,7 +55,7 @@ export function PeriodEditor({
   onChange(period: Period): void;
 }): ReactNode {
   const { t } = useTranslation('rules');
-  const { now } = useBuilder().counts;
+  const { now } = useBuilder();
   // Once chosen, it stays while its ends pass through one of the usual shapes.
   const [wantsCustom, setWantsCustom] = useState(shapeOf(period) === 'custom');
   const shape = wantsCustom ? 'custom' : shapeOf(period);
@@ -94,7 +94,7 @@ export function PeriodEditor({
 
 function AnyEnd({ label, value, onChange }: InputProps<Moment | undefined>): ReactNode {
   const { t } = useTranslation('rules');
-  const day = dayOf(useBuilder().counts.now, 0);
+  const day = dayOf(useBuilder().now, 0);
   const starts = {
     open: undefined,
     daysAgo: { daysAgo: 30 },
