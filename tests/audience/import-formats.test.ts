@@ -55,6 +55,7 @@ const FILES = {
     ),
   'a JSON list': () => JSON.stringify(PEOPLE, null, 2),
   'JSON Lines': () => jsonLines(...PEOPLE),
+  'JSON with NaN and last commas': () => JSON.stringify(PEOPLE).replace('}]', ',"score":NaN,},]'),
   'a JSON envelope': () => JSON.stringify({ id: 'l1', name: 'Spring', errors: [], members: PEOPLE }),
   'a page on each line': () => jsonLines(...PEOPLE.map((each) => ({ items: [each], total: 2 }))),
   'JSON with keys in two cases': () =>
@@ -153,6 +154,17 @@ describe('JSON', () => {
     expect(await profiles()).toMatchObject([
       { DeviceIds: ['12345678901234567891'], Payload: { tags: ['a'], vip: true } },
     ]);
+  });
+
+  test('JSON Lines below a line of other text are not taken for comma-separated', async () => {
+    const { importFiles } = await openImporter();
+    const text = `Exported today\n${jsonLines(...PEOPLE)}`;
+
+    expect(await importFiles('profiles', { text })).toMatchObject({
+      created: 2,
+      problems: [{ line: 1 }],
+      files: [{ format: 'json' }],
+    });
   });
 
   test('records are cut out as JSON.parse reads them, wherever the chunks end', () => {

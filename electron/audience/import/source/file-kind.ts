@@ -49,14 +49,18 @@ export function refuseOtherText(name: string, start: string): void {
       'this is a Google Analytics report, which has totals and no visitors. Use the BigQuery export of its events.',
     );
   }
-  if (/^\s*(\/\/|\/\*)[\s\S]*?[{[]\s*[{"]/.test(text))
-    throw new NoTable(
-      name,
-      'this looks like JSON with a comment at line 1. JSON has no comments: remove it.',
-    );
+  if (/^(\/\/|\/\*|```).*\s*[{[]\s*[{"]/.test(text) && !looksLikeJsonLines(text))
+    throw new NoTable(name, 'this looks like JSON below a comment or other text. Remove what is around it.');
 }
 
 /** A header such as `[Email]` or a title such as `{draft}` is not. */
 export function looksLikeJson(start: string): boolean {
-  return /^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{"\]/]|null\b|$))/.test(start);
+  return looksLikeJsonLines(start) || /^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{"\]/]|null\b|$))/.test(start);
+}
+
+/** By most of the first lines, since the very first may be broken or a title. Indented objects are items of a list. */
+export function looksLikeJsonLines(start: string): boolean {
+  const lines = start.split('\n', 20).filter((line) => line.trim() && !line.startsWith('```'));
+  const records = lines.filter((line) => /^\{\s*"[^"]*"\s*:.*\}\s*$/.test(line));
+  return records.length > lines.length / 2;
 }

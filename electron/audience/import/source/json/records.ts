@@ -2,6 +2,7 @@ import { invalidFile } from '#core/files/input-file.ts';
 import type { Json, JsonObject } from '#shared/json.ts';
 import { isObject } from '../../../profiles/fields.ts';
 import { countLineEnds, type DecodedFile, textChunks } from '../chunks.ts';
+import { looksLikeJsonLines } from '../file-kind.ts';
 import type { ReadingAids } from '../table.ts';
 import { MalformedText } from '../text/records.ts';
 import { type JsonText, splitDocuments, splitLines } from './split-json.ts';
@@ -22,7 +23,7 @@ const METADATA_KEYS = /^_?(links|errors|warnings|columns|fields|schema)$/i;
 export function jsonRecords({ file, encoding, start }: DecodedFile, aids: ReadingAids): ReadRecords {
   const listKey = findListKey(start, aids);
   const firstLine = start.trimStart().split('\n', 1)[0] ?? '';
-  const isLines = listKey === null && isObject(tryParse(firstLine));
+  const isLines = listKey === null && (isObject(tryParse(firstLine)) || looksLikeJsonLines(start));
   // Where many records share a line, it does not help to find one, and they are counted instead.
   const isCounted = !isLines && /\}\s*,\s*\{/.test(firstLine);
 
@@ -75,14 +76,14 @@ function firstDocument(start: string): JsonText | undefined {
 
 function parseLine({ line, text, isTerminated }: JsonText): Json | undefined {
   const value = tryParse(text);
-  if (value !== undefined || isTerminated) return value;
+  if (value !== undefined || isTerminated || !text.trimStart().startsWith('{')) return value;
   throw new MalformedText(`the file is cut off: its last line, ${line}, is not a whole record.`);
 }
 
 /** After a broken item, there is no telling whether the next ones were cut out at the right places. */
 function parseItem({ line, text }: JsonText): Json {
   try {
-    return parseExactly(text);
+    return parseForgivingly(text);
   } catch (error) {
     const [, position = 0] = /at position (\d+)/.exec(String(error)) ?? [];
     const place = line + countLineEnds(text.slice(0, Number(position)));
@@ -94,9 +95,19 @@ function parseItem({ line, text }: JsonText): Json {
 
 function tryParse(text: string): Json | undefined {
   try {
-    return parseExactly(text);
+    return parseForgivingly(text);
   } catch {
     return undefined;
+  }
+}
+
+/** Python writes NaN and Infinity for missing numbers, and people leave a comma before a bracket. */
+function parseForgivingly(text: string): Json {
+  try {
+    return parseExactly(text);
+  } catch {
+    const mend = (found: string): string => (found.startsWith('"') ? found : found === ',' ? ' ' : 'null');
+    return parseExactly(text.replace(/"(?:[^"\\]|\\.)*"?|NaN|-?Infinity|,(?=\s*[}\]])/g, mend));
   }
 }
 

@@ -107,7 +107,7 @@ function* tokenize(chunks: Iterable<string>, currentLine: () => number): Generat
 
 function parseFrame(frame: string, line: number): unknown {
   try {
-    return JSON.parse(frame);
+    return JSON.parse(frame.replace(/,\}$/, '}'));
   } catch {
     throw new MalformedText(`the JSON around the records, which ends at line ${line}, is broken.`);
   }
