@@ -115,13 +115,13 @@ interface ImportProblem {
 export const ROW_OUTCOMES = ['created', 'updated', 'merged', 'skipped'] as const;
 export type RowOutcome = (typeof ROW_OUTCOMES)[number];
 
-export type TableFormat = 'text' | 'xlsx' | 'json';
+export type SourceFormat = 'text' | 'xlsx' | 'json';
 
 /** A file, a sheet or a file in an archive, and how it is read. */
 export interface ImportedFile {
   /** `export.zip/members.csv` or `book.xlsx/Sheet1` for one that is inside another. */
   name: string;
-  format: TableFormat;
+  format: SourceFormat;
   /** The product that it was recognised as an export from. */
   layout: string | null;
   encoding: string | null;

@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from './support/test.ts';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
+const button = (within, name) => within.getByRole('button', { name, exact: true });
 const ORDERS = 'Köpare;Datum;Summa\nk1;01/02/2025;9,50\nk1;03/02/2025;12\nk2;snart;4\n';
 
 test('a dropped file is mapped, asked about, reviewed, imported, remembered and undone', async ({
@@ -36,7 +36,7 @@ test('a dropped file is mapped, asked about, reviewed, imported, remembered and 
   await dialog.getByRole('button', { name: /^Undo/ }).click();
   await page.getByRole('dialog', { name: /^Undo/ }).getByRole('button', { name: /^Undo/ }).click();
   await expect(page.getByText('The import has been undone.')).toBeVisible();
-  await button(page, 'Close').click();
+  await button(dialog, 'Close').click();
 
   await app.dropFiles(app.file('more.csv', ORDERS));
   await expect(dialog).toContainText('as the last time');

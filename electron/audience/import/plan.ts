@@ -60,18 +60,18 @@ export function checkMapping(
       );
     return;
   }
-  if (map.length > 0 || mapped.remembered) return;
-  if (mapped.kind === 'events')
+  const isGuessed = map.length === 0 && !mapped.remembered;
+  if (isGuessed && mapped.kind === 'events')
     warn('it looks like events, and is read as profiles: each person keeps only their last row.');
   if (fields.some((field) => field !== 'Payload')) return;
   // Any text at all is a table of one column.
-  if (fields.length === 1)
+  if (isGuessed && fields.length === 1)
     throw mendable(
       table.name,
       'this is not a table of people: it has one column, and no emails, ids or names in it.',
       'separator',
     );
-  warn('no column was recognised as an email, an id or a name, so each row is an anonymous profile.', 'map');
+  warn('no column is read as an email, an id or a name, so each row is an anonymous profile.', 'map');
 }
 
 export function describeTable({ table, layout, remembered, columns }: MappedTable): ImportedFile {

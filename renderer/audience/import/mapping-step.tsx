@@ -31,7 +31,7 @@ export function MappingStep({ draft, wizard }: { draft: Draft; wizard: WizardSta
   return (
     <>
       <Group align="flex-start">
-        <Input.Wrapper label={t('holds')} labelElement="div">
+        <Input.Wrapper size="xs" label={t('holds')} labelElement="div">
           <div>
             <SegmentedControl
               aria-label={t('holds')}
@@ -54,6 +54,7 @@ export function MappingStep({ draft, wizard }: { draft: Draft; wizard: WizardSta
           />
         )}
         <Autocomplete
+          size="xs"
           label={t('scope')}
           data={scopes}
           value={draft.scope}

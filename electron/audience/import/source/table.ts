@@ -1,4 +1,4 @@
-import { IMPORT_LIMITS, type TableFormat } from '#shared/audience/import.ts';
+import { IMPORT_LIMITS, type SourceFormat } from '#shared/audience/import.ts';
 import type { Json } from '#shared/json.ts';
 import { tooLarge, type Warn } from '../notes.ts';
 
@@ -17,7 +17,7 @@ export interface Row {
 /** A file as named columns and rows of clean text. Nothing after this knows how the file is parsed. */
 export interface Table {
   name: string;
-  format: TableFormat;
+  format: SourceFormat;
   encoding: string | null;
   separator: string | null;
   /** Unique and never empty: a column without a name is called `Column 3`. */
