@@ -3,14 +3,31 @@ import type { Announcement } from '#shared/channels/wire.ts';
 import { type Dispose, Emitter } from '#shared/emitter.ts';
 import type { Caller } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
-import { stores } from '#shared/stores/index.ts';
+import { type StoreName, stores } from '#shared/stores/index.ts';
+
+const RELOAD_PACE_MS = 2000;
 
 /** Passes changes on to open consoles, each of which hears only of stores that its user may read. */
 export class Announcer {
   readonly #emitter = new Emitter<[Announcement, onlyUser: string | null]>();
+  readonly #stale = new Set<StoreName>();
+  #isPausing = false;
 
   announce(changes: StoreChange[], { client, onlyUser }: { client?: string; onlyUser?: string } = {}): void {
     this.#emitter.emit({ changes, client: client ?? null }, onlyUser ?? null);
+  }
+
+  /** For writes that may come in a stream. The first is announced at once, and later ones together after a pause. */
+  reloadAtPace(names: StoreName[]): void {
+    for (const name of names) this.#stale.add(name);
+    if (this.#isPausing || this.#stale.size === 0) return;
+    this.announce([...this.#stale].map((store) => ({ store, op: 'reload' })));
+    this.#stale.clear();
+    this.#isPausing = true;
+    setTimeout(() => {
+      this.#isPausing = false;
+      this.reloadAtPace([]);
+    }, RELOAD_PACE_MS).unref();
   }
 
   subscribe(caller: Caller, listener: (announcement: Announcement) => void): Dispose {

@@ -35,6 +35,7 @@ export class Dispatcher {
   readonly #clock: Clock;
   readonly #createWorker: () => WorkerThread;
   readonly #queryPool: QueryPool;
+  readonly #writer: WorkerThread;
   readonly #writeQueues: Record<DatabaseName, WriteQueue>;
   readonly #announcer = new Announcer();
   readonly #jobs = new Jobs((change, onlyUser) => this.#announcer.announce([change], { onlyUser }));
@@ -47,6 +48,7 @@ export class Dispatcher {
     this.#createWorker = () =>
       new WorkerThread(workerScript, { workspaceFolder: executor.workspace.paths.root });
     this.#queryPool = new QueryPool(this.#createWorker);
+    this.#writer = this.#createWorker();
     this.#writeQueues = {
       site: this.#createWriteQueue('site'),
       audience: this.#createWriteQueue('audience'),
@@ -69,7 +71,9 @@ export class Dispatcher {
         },
         limits.signal,
       );
-      this.#announcer.announce(changes, { client: request.client });
+      if (channelNamed(task.channel).runs === 'writer')
+        this.#announcer.reloadAtPace(changes.map(({ store }) => store));
+      else this.#announcer.announce(changes, { client: request.client });
       return { ok: true, value: value ?? null, changes: readableBy(caller, changes) };
     } catch (error) {
       return { ok: false, error: toFailure(error, this.#executor.log) };
@@ -90,7 +94,7 @@ export class Dispatcher {
     this.#closing ??= (async () => {
       clearInterval(this.#poll);
       await this.#jobs.cancelAll();
-      await this.#queryPool.close();
+      await Promise.all([this.#queryPool.close(), this.#writer.close()]);
       this.#executor.workspace.close();
     })();
     return this.#closing;
@@ -108,6 +112,7 @@ export class Dispatcher {
     const { runs } = channelNamed(task.channel);
     if (!runs) return execute(this.#executor, task, { isCancelled: () => signal.aborted, report });
     if (runs === 'query') return this.#queryPool.run(task, signal, report);
+    if (runs === 'writer') return this.#writer.run(task, signal, report);
 
     // A worker per job: its memory goes back to the system, and a crash takes nothing else along.
     const worker = this.#createWorker();
@@ -122,7 +127,7 @@ export class Dispatcher {
     const affected = storeEntries.filter(([, { databases }]) => databases.includes(database));
     return new WriteQueue(
       () => revisionOf(this.#executor.workspace[database]),
-      () => this.#announcer.announce(affected.map(([store]) => ({ store, op: 'reload' }))),
+      () => this.#announcer.reloadAtPace(affected.map(([store]) => store)),
     );
   }
 

@@ -22,8 +22,12 @@ export interface Channel {
   /**
    * Left out, the handler runs on the main thread and has to be quick. `query` runs it in a
    * long-lived query worker. `job` gives it a worker of its own, shown to the user with progress.
+   * `writer` is for the small writes that programs send all day: they share one long-lived worker,
+   * and consoles reload for them at a steady pace, not once for each.
    */
-  runs?: 'query' | 'job';
+  runs?: 'query' | 'job' | 'writer';
+  /** For a query that a site's visitor waits for, such as a look-up by id. It never waits for a slow one. */
+  isLookUp?(input: never): boolean;
   /** For a query that only adorns a screen, such as a chart's. Others never wait for it. */
   background?: true;
   /** The handler runs in one transaction on this database, which a failure or a dry run rolls back. */

@@ -9,7 +9,7 @@ type QueryWorker = Pick<WorkerThread, 'run' | 'close'>;
 const PATIENCE_MS = 100;
 
 /** The workers that each kind of query may use, its usual one first. */
-const LANES = { foreground: [0, 1, 2, 3], background: [2, 3] };
+const LANES = { foreground: [0, 1, 2, 3], background: [2, 3], lookUp: [4, 0, 1, 2, 3] };
 
 interface Waiting {
   /** The workers that it would take now. */
@@ -24,14 +24,11 @@ export class QueryPool {
   readonly #waiting = new Set<Waiting>();
 
   constructor(createWorker: () => QueryWorker) {
-    this.#workers = LANES.foreground.map(createWorker);
+    this.#workers = LANES.lookUp.map(createWorker);
   }
 
   async run(task: Task, signal: AbortSignal, report: (progress: Progress) => void): Promise<Outcome> {
-    const place = await this.#take(
-      LANES[channelNamed(task.channel).background ? 'background' : 'foreground'],
-      signal,
-    );
+    const place = await this.#take(laneOf(task), signal);
     try {
       return await (this.#workers[place] as QueryWorker).run(task, signal, report);
     } finally {
@@ -83,4 +80,10 @@ export class QueryPool {
       waiting.start(place);
     }
   }
+}
+
+function laneOf({ channel, input }: Task): number[] {
+  const { background, isLookUp } = channelNamed(channel);
+  if (isLookUp?.(input as never)) return LANES.lookUp;
+  return background ? LANES.background : LANES.foreground;
 }
