@@ -98,6 +98,7 @@ export const audienceSchema = `
   ) STRICT;
   CREATE INDEX events_by_profile ON events (profile_id, time, type_id, fingerprint);
   CREATE INDEX events_by_device ON events (device);
+  CREATE INDEX events_by_email ON events (user_email COLLATE NOCASE) WHERE user_email IS NOT NULL;
   CREATE INDEX events_by_track_id ON events (track_id, device) WHERE track_id IS NOT NULL;
 
   CREATE TABLE payload_fields (

@@ -1,10 +1,9 @@
 import type { ListQuery } from '#shared/audience/api/list.ts';
 import type { Page } from '#shared/channels/channel.ts';
 import type { SortKey } from '#shared/odata/read.ts';
-import { type FieldSql, singleValue } from '../query/sql/fields.ts';
+import type { FieldSql } from '../query/sql/fields.ts';
 import { commaList, q, type Sql } from '../query/sql/fragment.ts';
-import { folded } from '../query/sql/functions.ts';
-import { asNumber } from '../query/sql/value-tests.ts';
+import { sortValue } from '../query/sql/sort.ts';
 import type { SqlEngine } from '../query/sql-engine.ts';
 
 export type Paging = Pick<ListQuery, '$skip' | '$top'>;
@@ -34,10 +33,4 @@ export function selectPage(
   const isLastPage = items.length < $top && (items.length > 0 || $skip === 0);
   const [total = 0] = isLastPage ? [$skip + items.length] : select(q`SELECT count(*) FROM ${matches}`);
   return { items, total };
-}
-
-function sortValue(field: FieldSql): Sql {
-  return field.isTime
-    ? field.value
-    : singleValue(field, (value) => q`coalesce(${asNumber(value)}, nullif(${folded(value)}, ''))`);
 }

@@ -29,6 +29,12 @@ export function listBlacklist(db: Database, search: string, skip: number, top: n
   };
 }
 
+export function getBlacklistEntry(db: Database, guid: string): BlacklistEntry {
+  const row = sql<EntryRow>(db, `SELECT ${COLUMNS} FROM blacklist WHERE guid = ?`).get(guid.toLowerCase());
+  if (!row) throw new CodedError('not-found', `The blacklist has no entry ${guid}.`);
+  return toEntry(row);
+}
+
 /** Only lists the email: erasing its data is up to the caller. Listed twice, it keeps its first entry. */
 export function addToBlacklist(
   db: Database,

@@ -127,6 +127,12 @@ export class ProfileTable {
     );
   }
 
+  /** The events from it stay with the profile. */
+  removeDevice(id: number, device: string): void {
+    this.#journal.willChange(id);
+    sql(this.#db, 'DELETE FROM devices WHERE scope_id = ? AND device = ?').run(this.scopeId, device);
+  }
+
   /** Makes two profiles one. Where both have a value, the survivor keeps its own. */
   merge(survivorId: number, otherId: number): void {
     const [db, ids] = [this.#db, { survivorId, otherId }];
@@ -159,7 +165,7 @@ export class ProfileTable {
   }
 }
 
-function holderOfGuid(db: Database, guid: string): { id: number; scopeId: number } | undefined {
+export function holderOfGuid(db: Database, guid: string): { id: number; scopeId: number } | undefined {
   return sql<{ id: number; scopeId: number }>(
     db,
     `WITH RECURSIVE heirs (id) AS (

@@ -24,3 +24,23 @@ export function saveScope(db: Database, { ScopeId, Description }: Scope): Scope 
      RETURNING name AS ScopeId, description AS Description`,
   ).get(ScopeId, Description) as Scope;
 }
+
+export function getScope(db: Database, name: string): Scope {
+  const scope = sql<Scope>(
+    db,
+    'SELECT name AS ScopeId, description AS Description FROM scopes WHERE name = ?',
+  ).get(name);
+  if (!scope) throw new CodedError('not-found', `There is no scope ${name}.`);
+  return scope;
+}
+
+export function removeScope(db: Database, name: string): void {
+  const { ScopeId } = getScope(db, name);
+  if (ScopeId === DEFAULT_SCOPE) throw new CodedError('conflict', 'The default scope cannot be removed.');
+  const { changes } = sql(
+    db,
+    'DELETE FROM scopes WHERE name = ? AND NOT EXISTS (SELECT 1 FROM profiles WHERE scope_id = scopes.id)',
+  ).run(name);
+  if (changes === 0)
+    throw new CodedError('conflict', `The scope ${ScopeId} has profiles. Delete them first.`);
+}

@@ -4,6 +4,9 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { CodedError, messageOf } from '#shared/errors.ts';
 
+/** Room for the longest `$filter`, percent-encoded. */
+const MAX_HEADER_BYTES = 128 * 1024;
+
 export interface Address {
   host: string;
   /** 0 picks a free one. */
@@ -19,7 +22,10 @@ export async function listen(
   answer: (request: Request) => Response | Promise<Response>,
   { host, port }: Address,
 ): Promise<Listener> {
-  const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));
+  const server = createServer(
+    { maxHeaderSize: MAX_HEADER_BYTES },
+    getRequestListener(answer, { overrideGlobalObjects: false }),
+  );
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const place = `${host}, port ${port}`;
     throw error.code === 'EADDRINUSE'

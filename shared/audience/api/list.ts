@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { isNull } from '../../odata/literals.ts';
+import { parseFilter } from '../../odata/parse.ts';
+import type { FilterSyntax } from '../../odata/syntax.ts';
 import { MAX_PAGE_SIZE } from '../profile.ts';
 
 const count = z.int().min(0);
@@ -17,3 +20,17 @@ export const listQuerySchema = z
   );
 
 export type ListQuery = z.output<typeof listQuerySchema>;
+
+const IDENTIFYING_FIELDS = ['ProfileId', 'DeviceIds', 'Info.Email', 'DeviceId', 'User.Email'];
+
+/** Whether it asks about a few named people only, as sites do on every page view. */
+export function isLookUp({ $filter }: ListQuery): boolean {
+  return namesSomeone(parseFilter($filter));
+}
+
+function namesSomeone(filter: FilterSyntax): boolean {
+  if (filter.kind === 'not') return false;
+  if (filter.kind !== 'comparison') return filter.of[filter.kind === 'all' ? 'some' : 'every'](namesSomeone);
+  const { operator, field, values } = filter;
+  return operator === 'eq' && IDENTIFYING_FIELDS.includes(field.keys.join('.')) && !values.some(isNull);
+}

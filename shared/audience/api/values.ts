@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { JsonObject } from '../../json.ts';
 import { instantIn } from '../../odata/literals.ts';
-import { INFO_KEYS, type InfoKey, scopeNameSchema } from '../profile.ts';
+import { INFO_KEYS, type Info, type InfoKey, scopeNameSchema } from '../profile.ts';
 
 /** What .NET sends for a time that was never set. */
 const UNSET_TIME = '0001-01-01T00:00:00';
@@ -43,3 +43,8 @@ export const infoSchema = z
   )
   .catchall(infoText)
   .meta({ id: 'Info', description: 'Other keys are kept too, but cannot be filtered on.' });
+
+/** A blank value says nothing. */
+export function infoOf(sent: Info = {}): Info {
+  return Object.fromEntries(Object.entries(sent).filter(([, value]) => value));
+}

@@ -1,7 +1,7 @@
 import { COUNTRY_COLUMN, type Sort } from '#shared/audience/column.ts';
 import { countryName } from '#shared/audience/country.ts';
 import { COUNTRY_CODES } from '../../profiles/country-key.ts';
-import { profileField, singleValue } from './fields.ts';
+import { type FieldSql, profileField, singleValue } from './fields.ts';
 import { commaList, q, type Sql } from './fragment.ts';
 import { folded } from './functions.ts';
 import { asNumber } from './value-tests.ts';
@@ -27,11 +27,15 @@ function sortKeys(field: string, language: string): Sql[] {
         q`nullif(instr(${` ${codesByName(language).join(' ')} `}, ' ' || p.country_key || ' '), 0)`,
         q`p.country_key`,
       ];
-    default: {
-      const column = profileField(field);
-      return [column.isTime || field === 'Visits' ? column.value : singleValue(column, numberOrText)];
-    }
+    case 'Visits':
+      return [q`p.visits`];
+    default:
+      return [sortValue(profileField(field))];
   }
+}
+
+export function sortValue(field: FieldSql): Sql {
+  return field.isTime ? field.value : singleValue(field, numberOrText);
 }
 
 /** Numbers by size, also when they are stored as text. Other text follows, whatever its case and accents. */

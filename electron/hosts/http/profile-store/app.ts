@@ -8,8 +8,9 @@ import { type CheckKey, keyIn } from '../keys.ts';
 import { admitOrigin, preflightResponse } from './cors.ts';
 import { vendorFailure } from './errors.ts';
 import { limitedCall, TIME_LIMITS } from './limited-call.ts';
-import { type Route, routeFinder, segmentsOf } from './route.ts';
+import { type Route, type RouteRequest, routeFinder, segmentsOf } from './route.ts';
 import { ROUTES } from './routes.ts';
+import { TrackingQueue } from './tracking-queue.ts';
 
 /**
  * Profile Store's API, which passes on any request that is not its own. It takes keys and never the
@@ -23,6 +24,7 @@ export function profileStoreApp(
   limits = TIME_LIMITS,
 ): Hono {
   const routesAt = routeFinder(routes);
+  const tracking = new TrackingQueue(core.dispatcher, limits.writeWaitMs);
 
   async function answer(request: Request, url: URL, segments: string[]): Promise<Response> {
     const caller = checkKey(keyIn(request.headers));
@@ -33,7 +35,8 @@ export function profileStoreApp(
 
     requirePermission(caller, match.route.permission);
     const call = limitedCall(core.dispatcher, caller, request, limits);
-    return match.route.answer({ caller, call, params: match.params, url, request });
+    const track: RouteRequest['track'] = (events) => tracking.add(events, caller);
+    return match.route.answer({ caller, call, track, params: match.params, url, request });
   }
 
   return new Hono({ strict: false }).use(async ({ req: { raw: request } }, next) => {

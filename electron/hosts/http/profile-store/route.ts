@@ -1,3 +1,4 @@
+import type { SentEvent } from '#shared/audience/api/event.ts';
 import type { CallChannel } from '#shared/channels/index.ts';
 import type { Caller, Permission } from '#shared/permissions.ts';
 
@@ -6,6 +7,8 @@ export interface RouteRequest {
   caller: Caller;
   /** Calls a channel as that caller. */
   call: CallChannel;
+  /** Resolves when the events are on disk. */
+  track(events: SentEvent[]): Promise<void>;
   /** The path's `{values}`: decoded and trimmed, in the letter case that they were sent in. */
   params: Record<string, string>;
   url: URL;

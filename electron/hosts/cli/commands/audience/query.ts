@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { DEFAULT_SORT } from '#shared/audience/column.ts';
+import { group } from '#shared/audience/condition.ts';
 import { MAX_PAGE_SIZE, type Profile } from '#shared/audience/profile.ts';
 import type { Page } from '#shared/channels/channel.ts';
+import { readProfileFilter } from '#shared/odata/read.ts';
 import { type Cli, examples, integerBetween } from '../../cli.ts';
 import { count, table } from '../../output.ts';
 import { conditionFrom, envelope, type FilterFlags, withFilterFlags } from './listing.ts';
@@ -16,6 +18,7 @@ interface QueryFlags extends FilterFlags {
 
 export function addQuery(cli: Cli, profiles: Command): void {
   withFilterFlags(profiles.command('query'))
+    .argument('[odata]', "a filter as the API's $filter takes it")
     .description('list the profiles that match, last seen first')
     .option('--as-of <day>', 'evaluate at the end of that day in UTC, without later events')
     .option('--sort <field>', 'order by a field, such as Name, Country or Payload.age')
@@ -25,15 +28,18 @@ export function addQuery(cli: Cli, profiles: Command): void {
     .addHelpText(
       'after',
       examples(
+        'profiles query "Info.Country eq Sweden and Visits ge 3" --top 10',
         'profiles query --search lindberg',
         'profiles query --country DE --country Austria --contact Mailable --json',
         'profiles query --last-seen month --as-of 2024-06-30 --sort Visits --descending',
       ),
     )
     .action(
-      cli.action(async (session, { asOf, sort, descending = false, top, skip, ...flags }: QueryFlags) => {
+      cli.action(async (session, odata: string | undefined, options: QueryFlags) => {
+        const { asOf, sort, descending = false, top, skip, ...flags } = options;
+        const filter = odata === undefined ? [] : [readProfileFilter(odata)];
         const page = await session.call('profiles.query', {
-          condition: await conditionFrom(session, flags),
+          condition: group('all', [...filter, await conditionFrom(session, flags)]),
           asOf,
           sort: sort === undefined ? DEFAULT_SORT : { field: sort, descending },
           top,

@@ -1,0 +1,85 @@
+import { type Database, sql } from '#core/database/database.ts';
+import type { TrackEvent } from '#shared/audience/api/event.ts';
+import type { ListQuery } from '#shared/audience/api/list.ts';
+import type { FieldRule } from '#shared/audience/condition.ts';
+import type { Page } from '#shared/channels/channel.ts';
+import { CodedError } from '#shared/errors.ts';
+import { readEventFilter, readEventOrder } from '#shared/odata/read.ts';
+import { recountVisits } from '../events/activity.ts';
+import { deleteEvents } from '../events/event-table.ts';
+import { readEvents } from '../events/timeline.ts';
+import { type Author, liveJournal } from '../history/journal.ts';
+import { eventField, type FieldSql } from '../query/sql/fields.ts';
+import { anyOf, compileTree, q, type Sql } from '../query/sql/fragment.ts';
+import { stillWanted } from '../query/sql/functions.ts';
+import { among, compileFieldTest } from '../query/sql/value-tests.ts';
+import type { SqlEngine } from '../query/sql-engine.ts';
+import { selectPage } from './select-page.ts';
+
+/** An imported event may have no track id, and goes by this and its number. */
+const STAND_IN = 'event-';
+
+const OWN_FIELDS = new Map<string, FieldSql>([
+  ['TrackId', { value: q`coalesce(e.track_id, ${STAND_IN} || e.id)` }],
+  [
+    'Scope',
+    {
+      value: q`(SELECT s.name FROM profiles AS p JOIN scopes AS s ON s.id = p.scope_id WHERE p.id = e.profile_id)`,
+    },
+  ],
+]);
+
+const fieldOf = (path: string): FieldSql => OWN_FIELDS.get(path) ?? eventField(path);
+
+/** In the order of arrival by default, so that paging is not upset by new events. */
+export function listEvents(
+  db: Database,
+  engine: SqlEngine,
+  { $filter, $orderBy, ...paging }: ListQuery,
+): Page<TrackEvent> {
+  const test = compileTree(
+    readEventFilter($filter),
+    (rule) => compileByIndex(rule) ?? compileFieldTest(fieldOf(rule.field), rule.test, engine.vantage.now),
+  );
+  const matches = q`events AS e WHERE ${stillWanted(q`e.id`)} AND ${test}`;
+  const order = readEventOrder($orderBy);
+  const { items: ids, total } = selectPage(engine, { id: q`e.id`, matches, order, fieldOf }, paging);
+  const items = readEvents(db, ids).map(({ EventId, TrackId, ...event }) => ({
+    TrackId: TrackId ?? STAND_IN + EventId,
+    ...event,
+  }));
+  return { items, total };
+}
+
+/** The indexes know the case of ASCII letters only, so a value with other letters is looked for without them. */
+function compileByIndex({ field, test }: FieldRule): Sql | null {
+  if (test.op !== 'is' || (field !== 'DeviceId' && field !== 'User.Email')) return null;
+  const texts = test.values.map(String);
+  if (texts.some((text) => /[^ -~]/.test(text))) return null;
+  return anyOf(among(q`${eventField(field).value} COLLATE NOCASE`, texts));
+}
+
+/** Track ids are the sender's own, and two devices may use the same. */
+export function removeEvent(
+  db: Database,
+  { scope, id, deviceId }: { scope: string; id: string; deviceId?: string },
+  author: Author,
+): void {
+  const number = id.startsWith(STAND_IN) ? Number(id.slice(STAND_IN.length)) : null;
+  const [found, other] = sql<number>(
+    db,
+    `SELECT e.id FROM events AS e CROSS JOIN profiles AS p ON p.id = e.profile_id
+     WHERE (track_id = @id OR (e.id = @number AND track_id IS NULL)) AND device = coalesce(@deviceId, device)
+       AND p.scope_id = (SELECT id FROM scopes WHERE name = @scope) LIMIT 2`,
+  )
+    .pluck()
+    .all({ scope, id, number, deviceId });
+  if (found === undefined) throw new CodedError('not-found', `The scope ${scope} has no event ${id}.`);
+  if (other !== undefined)
+    throw new CodedError('conflict', `Several devices have an event ${id}. Name one with ?deviceId=.`);
+
+  for (const owner of deleteEvents(db, 'id = @found', { found }).owners) {
+    liveJournal(db, 'removal', author).willChange(owner);
+    recountVisits(db, owner);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Database } from '#core/database/database.ts';
+import type { SentEvent } from '#shared/audience/api/event.ts';
+import { infoOf, timeOf } from '#shared/audience/api/values.ts';
+import { type EventSighting, trackEvents } from '../events/fold-event.ts';
+import type { Author } from '../history/journal.ts';
+import { noFields } from '../profiles/fields.ts';
+import { ascendingGuids } from '../profiles/guids.ts';
+import type { Sighting } from '../profiles/identify.ts';
+
+/** Says nothing of what became of each, so that a key for tracking cannot probe the blacklist. */
+export function track(db: Database, events: SentEvent[], author: Author): void {
+  const nextGuid = ascendingGuids(author.now);
+  const sightings = events.map(
+    (event): EventSighting => ({
+      type: event.eventType,
+      time: timeOf(event.eventTime) ?? author.now.getTime(),
+      device: event.deviceId,
+      value: event.value,
+      payload: event.payload,
+      trackId: event.trackId || nextGuid(),
+      scope: event.scope || undefined,
+      pageUri: event.pageUri || undefined,
+      pageTitle: event.pageTitle || undefined,
+      remoteAddress: event.remoteAddress || undefined,
+      countryCode: event.countryCode || undefined,
+      person: event.user && personOf(event.user),
+    }),
+  );
+  trackEvents(db, author, sightings);
+}
+
+function personOf({ name, email, info }: NonNullable<SentEvent['user']>): Sighting {
+  const fields = {
+    ...noFields(),
+    name: name || null,
+    info: infoOf(email ? { ...info, Email: email } : info),
+  };
+  return { fields, devices: [], partialName: null };
+}
