@@ -77,7 +77,13 @@ function seenInEvents(db: Database, id: number): Seen {
 }
 
 /** The times still span the events: a client sends back what it fetched, and more may have come in since. */
-function replace(profiles: ProfileTable, id: number, sent: ProfileFields, seen: Seen, namesake: number | undefined): void {
+function replace(
+  profiles: ProfileTable,
+  id: number,
+  sent: ProfileFields,
+  seen: Seen,
+  namesake: number | undefined,
+): void {
   const before = profiles.read(id);
   const [firstSeen, lastSeen] = [sent.firstSeen ?? before.firstSeen, sent.lastSeen ?? before.lastSeen];
   const stated = {
