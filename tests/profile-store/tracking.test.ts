@@ -129,7 +129,7 @@ test('an event is deleted by its track id, which only a device keeps unique', as
   expect((await find('Profiles')).map(({ Visits }) => Visits)).toEqual([1, 0]);
 });
 
-test('look-ups ignore letter case, with an index or without', async () => {
+test('letter case counts in an opaque device id, but not in an email or a scope', async () => {
   const { track, find } = await serveApi();
   await track(
     eventOf('AB-1', { user: { email: 'Alva@Fjallvind.example' } }),
@@ -137,9 +137,8 @@ test('look-ups ignore letter case, with an index or without', async () => {
     eventOf('c'),
   );
   for (const [filter, expected] of Object.entries({
-    'DeviceId eq ab-1': ['AB-1'],
-    'DeviceId eq å-2': ['Å-2'],
-    'DeviceId eq ab-1, C': ['AB-1', 'c'],
+    'DeviceId eq AB-1, c': ['AB-1', 'c'],
+    'DeviceId eq ab-1': [],
     [`User.Email eq ${ALVA}`]: ['AB-1'],
     [`User.Email ne ${ALVA}`]: ['Å-2', 'c'],
     'User.Email eq åsa@fjallvind.example': ['Å-2'],

@@ -9,6 +9,7 @@ import { recountVisits } from '../events/activity.ts';
 import { deleteEvents } from '../events/event-table.ts';
 import { readEvents } from '../events/timeline.ts';
 import { type Author, liveJournal } from '../history/journal.ts';
+import { spellingsOfDevice } from '../query/sql/conditions.ts';
 import { eventField, type FieldSql } from '../query/sql/fields.ts';
 import { anyOf, compileTree, q, type Sql } from '../query/sql/fragment.ts';
 import { stillWanted } from '../query/sql/functions.ts';
@@ -51,12 +52,13 @@ export function listEvents(
   return { items, total };
 }
 
-/** The indexes know the case of ASCII letters only, so a value with other letters is looked for without them. */
 function compileByIndex({ field, test }: FieldRule): Sql | null {
-  if (test.op !== 'is' || (field !== 'DeviceId' && field !== 'User.Email')) return null;
+  if (test.op !== 'is') return null;
   const texts = test.values.map(String);
-  if (texts.some((text) => /[^ -~]/.test(text))) return null;
-  return anyOf(among(q`${eventField(field).value} COLLATE NOCASE`, texts));
+  if (field === 'DeviceId') return anyOf(among(q`e.device`, texts.flatMap(spellingsOfDevice)));
+  // The index knows the case of ASCII letters only, so an email with others is looked for without it.
+  const isPlainEmail = field === 'User.Email' && texts.every((text) => /^[ -~]*$/.test(text));
+  return isPlainEmail ? anyOf(among(q`e.user_email COLLATE NOCASE`, texts)) : null;
 }
 
 /** Track ids are the sender's own, and two devices may use the same. */

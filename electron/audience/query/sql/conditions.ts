@@ -71,7 +71,7 @@ const LOOKUPS: Record<string, (texts: string[]) => Sql[]> = {
     ),
 };
 
-function spellingsOfDevice(device: string): string[] {
+export function spellingsOfDevice(device: string): string[] {
   return /@|^[\da-f-]{36}$/i.test(device) ? [device, device.toLowerCase(), device.toUpperCase()] : [device];
 }
 
