@@ -129,7 +129,7 @@ export class ProfileTable {
 
   /** The events from it stay with the profile. */
   removeDevice(id: number, device: string): void {
-    this.#journal.willChange(id);
+    this.journal.willChange(id);
     sql(this.#db, 'DELETE FROM devices WHERE scope_id = ? AND device = ?').run(this.scopeId, device);
   }
 
