@@ -4,6 +4,7 @@ import type { Workspace } from '#core/workspace.ts';
 import type { audienceChannels } from '#shared/channels/audience.ts';
 import { audienceResolvers } from './context.ts';
 import { visitorApiHandlers } from './handlers/api.ts';
+import { definitionsHandlers } from './handlers/definitions.ts';
 import { exploreHandlers } from './handlers/explore.ts';
 import { importHandlers } from './handlers/import.ts';
 import { kqlHandlers } from './handlers/kql.ts';
@@ -23,6 +24,7 @@ export function createAudienceFeature({ audience: db, paths }: Workspace): Featu
       ...exploreHandlers(db, ask),
       ...rulesHandlers(db, ask),
       ...segmentsHandlers(db, ask),
+      ...definitionsHandlers(db, ask),
       ...kqlHandlers(db),
     },
 

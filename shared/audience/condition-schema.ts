@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Condition, FieldRule, NumberTest, Tree, ValueTest } from './condition.ts';
+import { definitionNameSchema, parameterValuesSchema } from './definition.ts';
 import { eventFieldSchema, profileFieldSchema } from './field.ts';
 import { periodSchema } from './period.ts';
 import { CONTACT_KINDS } from './profile.ts';
@@ -49,6 +50,27 @@ const eventFilter: z.ZodType<Tree<FieldRule>, Tree<FieldRule>> = z.lazy(() =>
 
 const event = z.strictObject({ type: text.min(1).optional(), where: eventFilter.optional() });
 
+const howOften = {
+  times: z.enum(['atLeast', 'atMost', 'exactly']),
+  count: z.int().min(0),
+  includingNone: z.boolean().optional(),
+};
+
+export const definitionRuleSchema = z.strictObject({
+  kind: z.literal('definition'),
+  name: definitionNameSchema,
+  parameters: parameterValuesSchema,
+  scope: text.optional(),
+  period,
+  timeField: profileFieldSchema.optional(),
+  occurrence: z.strictObject(howOften).optional(),
+});
+
+/** A GUID, unless a program chose another with PUT. */
+export const segmentIdSchema = z
+  .string()
+  .regex(/^[a-z\d][\w.-]{0,99}$/i, 'A segment id has up to 100 letters, digits, ".", "_" and "-".');
+
 const node: z.ZodType<Condition, Condition> = z.lazy(() =>
   z.discriminatedUnion('kind', [
     z.strictObject({ kind: z.enum(['all', 'any']), of: z.array(node) }),
@@ -58,15 +80,9 @@ const node: z.ZodType<Condition, Condition> = z.lazy(() =>
     z.strictObject({ kind: z.literal('contact'), is: z.enum(CONTACT_KINDS) }),
     z.strictObject({ kind: z.literal('country'), is: countrySchema }),
     z.strictObject({ kind: z.literal('list'), entries: z.array(text).max(CONDITION_LIMITS.listEntries) }),
-    z.strictObject({ kind: z.literal('segment'), id: z.guid() }),
-    z.strictObject({
-      kind: z.literal('did'),
-      event,
-      period,
-      times: z.enum(['atLeast', 'atMost', 'exactly']),
-      count: z.int().min(0),
-      includingNone: z.boolean().optional(),
-    }),
+    z.strictObject({ kind: z.literal('segment'), id: segmentIdSchema }),
+    definitionRuleSchema,
+    z.strictObject({ kind: z.literal('did'), event, period, ...howOften }),
     z.strictObject({
       kind: z.literal('total'),
       event,

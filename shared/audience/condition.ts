@@ -6,7 +6,7 @@ import type { ContactKind } from './profile.ts';
  * Every node is true or false for every profile, never unknown, so `not` gives exactly the rest.
  * Segments store it as JSON: add kinds and optional keys, but change none.
  */
-export type Condition = Tree<ProfileRule | EventRule | SegmentRule>;
+export type Condition = Tree<ProfileRule | EventRule | SegmentRule | DefinitionRule>;
 
 export type Tree<Leaf> =
   | { kind: 'all'; of: Tree<Leaf>[] }
@@ -27,6 +27,21 @@ export type ProfileRule =
 export interface SegmentRule {
   kind: 'segment';
   id: string;
+}
+
+/** Those that a saved filter definition selects. */
+export interface DefinitionRule {
+  kind: 'definition';
+  name: string;
+  parameters: Record<string, string | number | boolean>;
+  /** The query sees only this scope. Left out, it sees all. */
+  scope?: string;
+  /** Narrows `Events` before the query runs. One that has only a start ends now, as in Profile Store. */
+  period?: Period;
+  /** For a Profiles definition: the date that `period` applies to. Default: `LastSeen`. */
+  timeField?: string;
+  /** For an Events definition without aggregates: how many rows a person has. It reads as in a `did` rule. */
+  occurrence?: { times: 'atLeast' | 'atMost' | 'exactly'; count: number; includingNone?: boolean };
 }
 
 /** A field that holds a list passes if one of its values does. A missing value passes only `empty`. */
@@ -99,6 +114,10 @@ export function not<Leaf>(condition: Tree<Leaf>): Tree<Leaf> {
 /** A group, or its only member if it has just one. */
 export function group<Leaf>(kind: 'all' | 'any', members: Tree<Leaf>[]): Tree<Leaf> {
   return members.length === 1 && members[0] ? members[0] : { kind, of: members };
+}
+
+export function inScope(scope: string): FieldRule {
+  return fieldRule('Scope', { op: 'is', values: [scope] });
 }
 
 export function fieldRule(field: string, test: ValueTest): FieldRule {

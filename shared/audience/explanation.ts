@@ -1,5 +1,5 @@
 import type { JsonObject } from '../json.ts';
-import type { Condition, EventRule, ProfileRule } from './condition.ts';
+import type { Condition, DefinitionRule, EventRule, ProfileRule } from './condition.ts';
 
 /** How many people each node of a condition selects. */
 export interface RuleCounts {
@@ -22,6 +22,8 @@ export type Explanation = { holds: boolean } & (
   | { kind: 'all' | 'any'; of: Explanation[] }
   | { kind: 'not'; of: Explanation }
   | { kind: 'segment'; id: string; name: string; of: Explanation }
+  /** `of` is the query of a Profiles definition. */
+  | { kind: 'definition'; rule: DefinitionRule; evidence: Evidence; of: Explanation | null }
   | { kind: 'rule'; rule: ProfileRule | EventRule; evidence: Evidence }
 );
 
@@ -38,6 +40,8 @@ export interface Evidence {
   /** How many events the rule chose, and how many more only its period left out. */
   eventCount?: number;
   outsideCount?: number;
+  /** For an Events definition: how many rows of its result are the person's. */
+  rowCount?: number;
   /** For a sequence: how many events could be its second. */
   nextCount?: number;
   /** The sum or the average. Null if no event has a number. */

@@ -77,3 +77,9 @@ export function segmentsIn(condition: Condition): string[] {
   if (condition.kind === 'segment') return [condition.id.toLowerCase()];
   return 'of' in condition ? [condition.of].flat().flatMap(segmentsIn) : [];
 }
+
+/** Whether a condition names a filter definition itself. */
+export function usesDefinition(condition: Condition, name: string): boolean {
+  if (condition.kind === 'definition') return condition.name.toLowerCase() === name.toLowerCase();
+  return 'of' in condition && [condition.of].flat().some((part) => usesDefinition(part, name));
+}

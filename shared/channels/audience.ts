@@ -1,4 +1,5 @@
 import { visitorApiChannels } from './audience/api.ts';
+import { definitionsChannels } from './audience/definitions.ts';
 import { exploreChannels } from './audience/explore.ts';
 import { importChannels } from './audience/import.ts';
 import { kqlChannels } from './audience/kql.ts';
@@ -13,5 +14,6 @@ export const audienceChannels = {
   ...exploreChannels,
   ...rulesChannels,
   ...segmentsChannels,
+  ...definitionsChannels,
   ...kqlChannels,
 };

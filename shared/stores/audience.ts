@@ -1,3 +1,4 @@
+import { definitionsStores } from './audience/definitions.ts';
 import { exploreStores } from './audience/explore.ts';
 import { importStores } from './audience/import.ts';
 import { peopleStores } from './audience/people.ts';
@@ -10,4 +11,5 @@ export const audienceStores = {
   ...exploreStores,
   ...rulesStores,
   ...segmentsStores,
+  ...definitionsStores,
 };

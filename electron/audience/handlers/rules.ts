@@ -7,6 +7,7 @@ import { profileIdOf } from '../profiles/read-profiles.ts';
 import type { Ask } from '../query/ask.ts';
 import { countRules } from '../query/count-rules.ts';
 import { explain } from '../query/explain.ts';
+import { savedRules } from '../query/saved-rules.ts';
 import { getSegment } from '../segments/segments.ts';
 
 export function rulesHandlers(db: Database, ask: Ask): Handlers<typeof rulesChannels> {
@@ -16,8 +17,12 @@ export function rulesHandlers(db: Database, ask: Ask): Handlers<typeof rulesChan
 
     'rules.explain': ({ ProfileId, condition, asOf }, call) =>
       ask(call, asOf, (engine) => {
-        const explanation = explain(engine, condition, profileIdOf(db, ProfileId), (id) =>
-          getSegment(db, id),
+        const explanation = explain(
+          engine,
+          condition,
+          profileIdOf(db, ProfileId),
+          (id) => getSegment(db, id),
+          savedRules(db, engine.vantage.now),
         );
         return pageOf([{ ProfileId, now: engine.vantage.now.toISOString(), explanation }]);
       }),

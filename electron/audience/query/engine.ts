@@ -1,5 +1,5 @@
 import type { Sort } from '#shared/audience/column.ts';
-import type { Condition, EventRule, ProfileRule } from '#shared/audience/condition.ts';
+import type { Condition, DefinitionRule, EventRule, ProfileRule } from '#shared/audience/condition.ts';
 import type { Evidence } from '#shared/audience/explanation.ts';
 import type { ValueCount } from '#shared/audience/field.ts';
 import type { Vantage } from '#shared/audience/period.ts';
@@ -32,7 +32,7 @@ export interface QueryEngine {
   /** A byte per profile id: 1 for those that match. It may be shared, and must not be changed. */
   members(condition: Condition): Uint8Array;
   /** The values or the events that a rule looks at, for one profile. */
-  evidence(rule: ProfileRule | EventRule, id: number): Evidence;
+  evidence(rule: ProfileRule | EventRule | DefinitionRule, id: number): Evidence;
   /** The commonest values of a profile field among the matches, each counted as `is` would count it. */
   profileValues(condition: Condition, request: ValuesRequest): ValueCount[];
   eventValues(type: string | undefined, request: ValuesRequest): ValueCount[];

@@ -2,7 +2,7 @@ import type { Condition } from '#shared/audience/condition.ts';
 import type { Explanation } from '#shared/audience/explanation.ts';
 import type { Segment } from '#shared/audience/segment.ts';
 import type { QueryEngine } from './engine.ts';
-import { expandSegments } from './expand.ts';
+import { expandSegments, type SavedRules } from './expand.ts';
 
 /** Every rule is evaluated, also those after the one that decides, so that all the reasons are told. */
 export function explain(
@@ -10,6 +10,7 @@ export function explain(
   root: Condition,
   profileId: number,
   segmentOf: (id: string) => Segment,
+  saved: SavedRules,
 ): Explanation {
   function visit(condition: Condition): Explanation {
     switch (condition.kind) {
@@ -28,6 +29,14 @@ export function explain(
         const of = visit(segment.Condition);
         return { kind: 'segment', holds: of.holds, id: segment.SegmentId, name: segment.Name, of };
       }
+      case 'definition': {
+        const applied = saved.definition(condition);
+        const holds = engine.filterIds(condition, [profileId]).length > 0;
+        const evidence = engine.evidence(condition, profileId);
+        // A Profiles definition is made of ordinary rules, which explain themselves.
+        const of = evidence.rowCount === undefined ? visit(applied as Condition) : null;
+        return { kind: 'definition', holds, rule: condition, evidence, of };
+      }
       default:
         return {
           kind: 'rule',
@@ -39,6 +48,6 @@ export function explain(
   }
 
   // Refuses what a count would refuse, before following any segment.
-  expandSegments(root, (id) => segmentOf(id).Condition);
+  expandSegments(root, saved);
   return visit(root);
 }

@@ -1,12 +1,15 @@
 import type { Database, Statement } from '#core/database/database.ts';
-import type { Condition, EventRule, ProfileRule } from '#shared/audience/condition.ts';
+import type { Condition, DefinitionRule, EventRule, ProfileRule } from '#shared/audience/condition.ts';
 import type { Evidence } from '#shared/audience/explanation.ts';
 import type { ValueCount } from '#shared/audience/field.ts';
-import type { Vantage } from '#shared/audience/period.ts';
-import { getSegment } from '../segments/segments.ts';
+import { boundsOf, type Vantage } from '#shared/audience/period.ts';
+import { naming, rowsRule } from '../definitions/apply.ts';
+import { getDefinition } from '../definitions/definitions.ts';
+import { KqlEngine } from '../kql/engine.ts';
 import type { PageRequest, QueryEngine, ValuesRequest } from './engine.ts';
-import { type ExpandedCondition, expandSegments } from './expand.ts';
+import { type Askable, type ExpandedCondition, expandSegments, type KqlRule } from './expand.ts';
 import type { MemberSets } from './member-sets.ts';
+import { savedRules } from './saved-rules.ts';
 import { type CompileContext, compileCondition, compileMatches } from './sql/conditions.ts';
 import { compileEvents } from './sql/event-rules.ts';
 import { readEvidence } from './sql/evidence.ts';
@@ -19,6 +22,7 @@ import { compileTopValues } from './sql/values.ts';
 /** Lives for one call, inside one transaction. */
 export class SqlEngine implements QueryEngine {
   readonly vantage: Vantage;
+  readonly kql: KqlEngine;
   readonly #db: Database;
   readonly #members: MemberSets;
   readonly #checkpoint: () => void;
@@ -28,13 +32,18 @@ export class SqlEngine implements QueryEngine {
   constructor(db: Database, members: MemberSets, vantage: Vantage, checkpoint: () => void) {
     provideFunctions(db, checkpoint);
     this.vantage = vantage;
+    this.kql = new KqlEngine(db, vantage, checkpoint);
     this.#db = db;
     this.#members = members;
     this.#checkpoint = checkpoint;
-    this.#context = { ...vantage, isMember: (query) => q`substr(${members.of(query)}, p.id + 1, 1) = x'01'` };
+    this.#context = {
+      ...vantage,
+      selectByKql: (rule) => this.#selectByKql(rule),
+      isMember: (query) => q`substr(${members.of(query)}, p.id + 1, 1) = x'01'`,
+    };
   }
 
-  count(condition: Condition): number {
+  count(condition: Askable): number {
     return (
       this.prepare<number>(q`SELECT count(*) FROM ${this.matches(condition)}`)
         .pluck()
@@ -62,10 +71,11 @@ export class SqlEngine implements QueryEngine {
     return this.prepare<number>(query).pluck().all();
   }
 
-  filterIds(condition: Condition, ids: number[]): number[] {
+  filterIds(condition: Askable, ids: number[]): number[] {
     const context: CompileContext = {
       ...this.vantage,
       profileIds: ids,
+      selectByKql: (rule) => this.#selectByKql(rule, ids),
       isMember: (query) => q`p.id IN (${query})`,
     };
     const query = q`SELECT p.id FROM json_each(${JSON.stringify(ids)}) AS wanted CROSS JOIN profiles AS p ON p.id = wanted.value
@@ -78,8 +88,13 @@ export class SqlEngine implements QueryEngine {
     return this.#members.of(q`SELECT p.id FROM ${this.matches(condition)}`);
   }
 
-  evidence(rule: ProfileRule | EventRule, id: number): Evidence {
-    return readEvidence((query) => this.prepare(query), rule, id, this.vantage);
+  evidence(rule: ProfileRule | EventRule | DefinitionRule, id: number): Evidence {
+    if (rule.kind !== 'definition')
+      return readEvidence((query) => this.prepare(query), rule, id, this.vantage);
+    const definition = getDefinition(this.#db, rule.name);
+    if (definition.Type === 'Profiles') return {};
+    const rows = this.#selectByKql(rowsRule(definition, rule, this.vantage.now), [id], true);
+    return { rowCount: this.prepare<number>(q`SELECT count(*) FROM (${rows})`).pluck().get() };
   }
 
   profileValues(condition: Condition, request: ValuesRequest): ValueCount[] {
@@ -96,7 +111,7 @@ export class SqlEngine implements QueryEngine {
   }
 
   /** The matching profiles, as `p`, to follow FROM. It ends in a WHERE. */
-  matches(condition: Condition): Sql {
+  matches(condition: Askable): Sql {
     return compileMatches(this.#expand(condition), this.#context);
   }
 
@@ -110,7 +125,16 @@ export class SqlEngine implements QueryEngine {
     return this.#db.prepare<unknown[], Row>(text).bind(values);
   }
 
-  #expand(condition: Condition): ExpandedCondition {
-    return expandSegments(condition, (id) => getSegment(this.#db, id).Condition);
+  #expand(condition: Askable): ExpandedCondition {
+    return expandSegments(condition, savedRules(this.#db, this.vantage.now));
+  }
+
+  #selectByKql(
+    { name, period, occurrences, ...request }: KqlRule,
+    profileIds?: number[],
+    eachRow?: true,
+  ): Sql {
+    const bounds = boundsOf(period, this.vantage.now);
+    return naming(name, () => this.kql.members({ ...request, bounds }, { occurrences, profileIds, eachRow }));
   }
 }

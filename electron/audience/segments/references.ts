@@ -1,14 +1,17 @@
+import type { Database } from '#core/database/database.ts';
 import type { Condition } from '#shared/audience/condition.ts';
 import { CONDITION_LIMITS } from '#shared/audience/condition-schema.ts';
 import { type Segment, segmentsIn } from '#shared/audience/segment.ts';
 import { CodedError, isCoded } from '#shared/errors.ts';
 import { expandSegments } from '../query/expand.ts';
+import { savedRules } from '../query/saved-rules.ts';
+import { allSegments } from './segments.ts';
 
 type Rule = Pick<Segment, 'SegmentId' | 'Name' | 'Condition'>;
 
 /** Refuses a rule that could not be counted, or that would keep a segment that uses it from being counted. */
-export function checkReferences(changed: Rule, saved: Rule[]): void {
-  const byId = new Map([...saved, changed].map((segment) => [segment.SegmentId, segment]));
+export function checkReferences(db: Database, changed: Rule): void {
+  const byId = new Map([...allSegments(db), changed].map((segment) => [segment.SegmentId, segment]));
   const conditionOf = (id: string): Condition => {
     const segment = byId.get(id.toLowerCase());
     if (!segment) throw new CodedError('not-found', `There is no segment ${id}.`);
@@ -26,7 +29,7 @@ export function checkReferences(changed: Rule, saved: Rule[]): void {
 
   for (const id of chains.keys()) {
     try {
-      expandSegments(conditionOf(id), conditionOf, CONDITION_LIMITS);
+      expandSegments(conditionOf(id), { ...savedRules(db), segment: conditionOf }, CONDITION_LIMITS);
     } catch (error) {
       if (id === changed.SegmentId || !isCoded(error, 'too-large')) throw error;
       const user = `"${byId.get(id)?.Name}" uses this segment, and would become too large.`;

@@ -11,7 +11,7 @@ import { allSegments, getSegment, nameKey, segmentsNamed } from './segments.ts';
 export function createSegment(db: Database, fields: Required<SegmentEdit>, author: Author): Segment {
   const guid = randomUUID();
   refuseTakenName(db, fields.Name, guid);
-  checkReferences({ ...fields, SegmentId: guid }, allSegments(db));
+  checkReferences(db, { ...fields, SegmentId: guid });
   sql(
     db,
     `INSERT INTO segments (guid, name, description, manager, profile_filter, condition, personalization, archived,
@@ -40,7 +40,7 @@ export function changeSegment(
   const after = { ...before, ...edit };
   if (Version !== undefined) refuseOverwriting(db, guid, Version, edit);
   if (edit.Name) refuseTakenName(db, edit.Name, guid);
-  if (edit.Condition) checkReferences(after, allSegments(db));
+  if (edit.Condition) checkReferences(db, after);
   sql(
     db,
     `UPDATE segments SET name = :name, description = :description, profile_filter = :filter, condition = :condition,

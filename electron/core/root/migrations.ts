@@ -1,6 +1,7 @@
 import { addonsSchema } from '../../addons/schema.ts';
 import { keysSchema } from '../../admin/keys.ts';
 import { usersSchema } from '../../admin/users.ts';
+import { definitionsSchema } from '../../audience/definitions/schema.ts';
 import { historySchema } from '../../audience/history/schema.ts';
 import { mappingsSchema } from '../../audience/import/mapping/remembered.ts';
 import { audienceSchema } from '../../audience/schema.ts';
@@ -13,5 +14,9 @@ import type { Migrations } from '../workspace.ts';
 /** A database's format version is the length of its list. Append only: never edit a released step. */
 export const migrations: Migrations = {
   site: [[revisionSchema, settingsSchema, usersSchema, keysSchema, contentSchema, addonsSchema].join('\n')],
-  audience: [[revisionSchema, audienceSchema, historySchema, mappingsSchema, segmentsSchema].join('\n')],
+  audience: [
+    [revisionSchema, audienceSchema, historySchema, mappingsSchema, segmentsSchema, definitionsSchema].join(
+      '\n',
+    ),
+  ],
 };

@@ -1,4 +1,5 @@
 import { type EventRule, not, type ProfileRule } from '../condition.ts';
+import { periodOfUsage } from '../definition.ts';
 import type { Evidence, EvidenceEvent, Explanation } from '../explanation.ts';
 import { PROFILE_FIELDS } from '../field.ts';
 import { sayBounds } from './periods.ts';
@@ -48,6 +49,15 @@ export function reasonFor(voice: Voice, node: Explanation, now: Date, isNegated 
       return line(voice.say(isNegated ? 'fails.segment' : 'holds.segment', { name: node.name }), {
         parts: [reasonFor(voice, node.of, now)],
       });
+    case 'definition': {
+      const { rule, evidence, of } = node;
+      const statement = sayRule(voice, rule, isNegated);
+      if (of) return line(statement, { parts: [reasonFor(voice, of, now)] });
+      const count = evidence.rowCount ?? 0;
+      const rows = voice.say(count === 0 ? 'facts.noRows' : 'facts.rows', { count });
+      const bounds = sayBounds(voice, periodOfUsage(rule, now), now);
+      return line(statement, { facts: bounds ? [rows, bounds] : [rows] });
+    }
     case 'rule': {
       const { rule, evidence } = node;
       const period =

@@ -1,4 +1,4 @@
-import type { Condition, EventRule, EventSelector, ValueTest } from '../condition.ts';
+import type { Condition, DefinitionRule, EventRule, EventSelector, ValueTest } from '../condition.ts';
 import { countryName } from '../country.ts';
 import { sayMinutes, sayPeriod } from './periods.ts';
 import { capitalised, sayField, sayList, sayNumber, type Voice } from './voice.ts';
@@ -53,9 +53,38 @@ export function sayRule(voice: Voice, rule: Rule, isNegated: boolean): string {
       return say('list', { count: rule.entries.length });
     case 'segment':
       return say('segment', { name: voice.segmentName(rule.id) ?? '…' });
+    case 'definition':
+      return say('definition', { name: rule.name, details: sayUsage(voice, rule) });
     default:
       return sayEventRule(voice, rule, isNegated);
   }
+}
+
+/** What a rule adds to a definition, in brackets. */
+function sayUsage(
+  voice: Voice,
+  { parameters, scope, period, timeField, occurrence }: DefinitionRule,
+): string {
+  const details = Object.entries(parameters).map(([name, value]) => `${name} ${sayValues(voice, [value])}`);
+  if (occurrence) details.push(sayTimes(voice, occurrence));
+  if (period?.from || period?.to)
+    details.push(
+      timeField
+        ? `${sayField(voice, timeField)} ${sayTest(voice, { op: 'during', period }, false)}`
+        : sayPeriod(voice, period),
+    );
+  if (scope !== undefined) details.push(voice.say('words.inScope', { scope }));
+  return details.length > 0 ? ` (${details.join(', ')})` : '';
+}
+
+function sayTimes(
+  voice: Voice,
+  { times, count, includingNone }: NonNullable<DefinitionRule['occurrence']>,
+): string {
+  if (times !== 'atLeast' && count === 0) return voice.say('words.never');
+  return voice.say(`words.times.${times === 'atMost' && !includingNone ? 'atMostButSome' : times}`, {
+    count,
+  });
 }
 
 function sayCountries(voice: Voice, countries: (string | null)[], isNegated: boolean): string {
@@ -100,11 +129,10 @@ function sayEventRule(voice: Voice, rule: EventRule, isNegated: boolean): string
 
   switch (rule.kind) {
     case 'did': {
-      const { times, count, includingNone } = rule;
+      const { times, count } = rule;
       if (times === 'atLeast' && count === 1) return say('did');
       if (times !== 'atLeast' && count === 0) return say('did', {}, !isNegated);
-      const key = times === 'atMost' && !includingNone ? 'atMostButSome' : times;
-      return say('didTimes', { times: voice.say(`words.times.${key}`, { count }) });
+      return say('didTimes', { times: sayTimes(voice, rule) });
     }
     case 'total':
       return voice.say(`words.${rule.measure}`, {

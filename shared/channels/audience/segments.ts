@@ -35,6 +35,8 @@ export const segmentsChannels = {
       search: z.string().max(SEGMENT_LIMITS.nameLength).optional(),
       /** Only those whose rule names this segment. */
       uses: SegmentId.optional(),
+      /** Only those whose rule names this filter definition. */
+      definition: z.string().optional(),
     }),
     output: returns<Page<Segment>>(),
     permission: 'audience.read',

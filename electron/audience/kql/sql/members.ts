@@ -10,6 +10,8 @@ export interface MembersRequest {
   occurrences?: { times: 'atLeast' | 'atMost' | 'exactly'; count: number };
   /** Asks only about these few. */
   profileIds?: number[];
+  /** Selects a profile once for each of its rows. */
+  eachRow?: true;
 }
 
 /** Selects `profile_id`, once for each profile that the rows belong to. */
@@ -20,11 +22,12 @@ export function compileMembers(
   now: Date,
   request: MembersRequest,
 ): Sql {
-  const { occurrences, profileIds } = request;
+  const { occurrences, profileIds, eachRow } = request;
   const wanted = profileIds && q`(SELECT value FROM json_each(${JSON.stringify(profileIds)}))`;
   const owners =
     ownersOfEvents(plan, device, source, now, wanted) ?? ownersOfDevices(plan, device, source, now, wanted);
   const asked = wanted ? q`WHERE +profile_id IN ${wanted}` : q``;
+  if (eachRow) return q`SELECT profile_id FROM (${owners}) ${asked}`;
   if (!occurrences) return q`SELECT DISTINCT profile_id FROM (${owners}) ${asked}`;
   const comparison = { atLeast: q`>=`, atMost: q`<=`, exactly: q`=` }[occurrences.times];
   return q`SELECT profile_id FROM (${owners}) ${asked} GROUP BY profile_id HAVING count(*) ${comparison} ${occurrences.count}`;

@@ -2,7 +2,7 @@ import type { EventRule, FieldRule, ProfileRule } from '#shared/audience/conditi
 import { fold } from '#shared/audience/fold.ts';
 import { countryKey } from '../../profiles/country-key.ts';
 import { CONTACT_FLAGS } from '../../profiles/fields.ts';
-import type { ExpandedCondition } from '../expand.ts';
+import type { ExpandedCondition, KqlRule } from '../expand.ts';
 import { compileEventRule, type EventScope } from './event-rules.ts';
 import { profileField } from './fields.ts';
 import { allOf, anyOf, compileTree, q, type Sql } from './fragment.ts';
@@ -12,6 +12,8 @@ import { among, compileFieldTest } from './value-tests.ts';
 export interface CompileContext extends EventScope {
   /** A test that `p` is among the profile ids that a query selects. */
   isMember(query: Sql): Sql;
+  /** Selects the ids of the profiles that pass. */
+  selectByKql(rule: KqlRule): Sql;
 }
 
 /**
@@ -31,7 +33,7 @@ export function compileCondition(condition: ExpandedCondition, context: CompileC
   return compileTree(condition, (rule) => compileRule(rule, context));
 }
 
-function compileRule(rule: ProfileRule | EventRule, context: CompileContext): Sql {
+function compileRule(rule: ProfileRule | EventRule | KqlRule, context: CompileContext): Sql {
   switch (rule.kind) {
     case 'field':
       return compileByIndex(rule) ?? compileFieldTest(profileField(rule.field), rule.test, context.now);
@@ -51,6 +53,8 @@ function compileRule(rule: ProfileRule | EventRule, context: CompileContext): Sq
         q`SELECT p.id FROM profiles AS p WHERE ${anyOf(Object.values(LOOKUPS).flatMap((lookUp) => lookUp(entries)))}`,
       );
     }
+    case 'kql':
+      return context.isMember(context.selectByKql(rule));
     default: {
       const { query, isInverted } = compileEventRule(rule, context);
       return isInverted ? q`NOT (${context.isMember(query)})` : context.isMember(query);

@@ -1,3 +1,4 @@
+import type { KqlRule } from '../../query/expand.ts';
 import { isEventRule, type Leaf } from '../leaves.ts';
 
 /** A trait's topic is a field's path, one of these, or `event:` and a type. */
@@ -17,6 +18,8 @@ export function topicsOfRule(leaves: Leaf[]): (topic: string) => boolean {
 }
 
 function isAbout(leaf: Leaf, topic: string): boolean {
+  if (leaf.kind === 'kql')
+    return topic === 'Visits' || (topic.startsWith(eventTopic('')) && namesEvent(leaf, topic));
   if (isEventRule(leaf)) {
     const selectors = leaf.kind === 'sequence' ? [leaf.event, leaf.next] : [leaf.event];
     // Visits are counted from events.
@@ -29,4 +32,10 @@ function isAbout(leaf: Leaf, topic: string): boolean {
   if (leaf.kind === 'search') return topic === COUNTRY || topic.startsWith('Info.');
   const own = leaf.kind === 'field' ? leaf.field : { country: COUNTRY, contact: CONTACT }[leaf.kind];
   return own === topic || FAMILIES.some((family) => family.includes(own) && family.includes(topic));
+}
+
+/** Whether an event's type is among a query's strings or its parameters' values. */
+function namesEvent({ query, parameters }: KqlRule, topic: string): boolean {
+  const texts = [...query.split(/["']/), ...Object.values(parameters).map(({ value }) => String(value))];
+  return texts.some((text) => topic === eventTopic(text));
 }
