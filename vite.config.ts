@@ -35,6 +35,19 @@ export default defineConfig({
         chunkSizeWarningLimit: 1500,
       },
     },
+    // Apart from the console, which the desktop app's API server must not hand out.
+    reference: {
+      consumer: 'client',
+      build: {
+        outDir: fromRoot('out/reference'),
+        emptyOutDir: true,
+        copyPublicDir: false,
+        assetsDir: 'swagger/assets',
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 2500,
+        rolldownOptions: { input: fromRoot('renderer/swagger/index.html') },
+      },
+    },
     node: nodeBundles('out/node', {
       cli: 'electron/hosts/cli/main.ts',
       desktop: 'electron/hosts/desktop/main.ts',

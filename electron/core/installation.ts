@@ -8,6 +8,8 @@ export interface Installation {
   workerScript: string;
   preloadScript: string;
   rendererFolder: string;
+  /** The API's reference page. */
+  referenceFolder: string;
 }
 
 /** Works both in the built bundles and when Node runs the TypeScript source directly. */
@@ -23,5 +25,6 @@ export function locateInstallation(): Installation {
     ),
     preloadScript: join(root, 'out/preload/preload.cjs'),
     rendererFolder: join(root, 'out/renderer'),
+    referenceFolder: join(root, 'out/reference'),
   };
 }

@@ -25,7 +25,7 @@ export async function serveConsoleFile(folder: string, request: Request): Promis
   const file = join(folder, path);
   if (!file.startsWith(folder + sep)) return notFound();
 
-  const isAsset = path.startsWith('/assets/');
+  const isAsset = /^(\/swagger)?\/assets\//.test(path);
   const found = extname(file) ? await respondWith(file, isAsset) : null;
   // Any other path is one of the console's views, which the page itself picks.
   return found ?? (isAsset ? null : await respondWith(join(folder, 'index.html'), false)) ?? notFound();

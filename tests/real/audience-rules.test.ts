@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fixedClock } from '#core/clock.ts';
 import { fieldRule, not } from '#shared/audience/condition.ts';
@@ -7,10 +6,9 @@ import { lastDays } from '#shared/audience/period.ts';
 import { MAX_PAGE_SIZE } from '#shared/audience/profile.ts';
 import { openDraft, readDraft } from '../../renderer/audience/rules/draft/draft.ts';
 import { didOrder } from '../audience/shop.ts';
-import { cliFor } from '../support/cli.ts';
 import { openTestCore } from '../support/core.ts';
-import { tempFile, tempFolder } from '../support/folders.ts';
-import { realJson, realPath } from '../support/real-data.ts';
+import { realJson } from '../support/real-data.ts';
+import { workspaceWith } from './audience-data.ts';
 
 const { datasets } = realJson('audience/answers.json');
 const DAY = 1440;
@@ -89,37 +87,10 @@ const RULES = {
   'bank-marketing-09': all(not(is('Payload.pdays', -1)), compared('Payload.pdays', 'le', 90)),
 };
 
-const orders = (file, amountColumn) => [
-  'events',
-  'import',
-  realPath('audience', file),
-  '--type',
-  'order',
-  '--map',
-  `${amountColumn}=Payload.amount`,
-];
-
-/** The survey has no ids, and its answers go by row number. This puts that number in front of each row. */
-function numberedSurvey() {
-  const rows = readFileSync(realPath('audience/bank-marketing/bank.csv'), 'utf8').trim().split('\n');
-  return tempFile('bank.csv', rows.map((row, index) => `${index || 'id'};${row}`).join('\n'));
-}
-
-const IMPORTS = {
-  chinook: () => [
-    ['profiles', 'import', realPath('audience/chinook/customers.csv')],
-    orders('chinook/invoices.csv', 'total'),
-  ],
-  cdnow: () => [orders('cdnow/CDNOW_master.txt', 'dollar_value')],
-  'bank-marketing': () => [['profiles', 'import', numberedSurvey()]],
-};
-
 test.each(Object.keys(datasets))(
   'every question about %s that rules can ask gives the right people',
   async (name) => {
-    const folder = tempFolder();
-    for (const command of IMPORTS[name]())
-      expect(await cliFor(folder)(...command)).toMatchObject({ status: 0 });
+    const folder = await workspaceWith(name);
     const { questions } = datasets[name];
     const now = questions.find((question) => question.now)?.now;
     const { call } = await openTestCore({ folder, clock: now && fixedClock(now) });

@@ -19,6 +19,7 @@ import { failureResponse, noSuchRoute } from './errors.ts';
 import { type CheckKey, keyChecker } from './keys.ts';
 import { type Address, type Listener, listen } from './listen.ts';
 import { profileStoreApp } from './profile-store/app.ts';
+import { referenceApp } from './profile-store/reference.ts';
 import { storeRoutes } from './store-routes.ts';
 import { Transfers } from './transfers.ts';
 
@@ -74,6 +75,7 @@ function baseApp(core: Core, checkKey: CheckKey): Hono<Authenticated> {
   return new Hono<Authenticated>({ strict: false })
     .onError((error) => failureResponse(toFailure(error, core.log)))
     .route('/', profileStoreApp(core, checkKey))
+    .route('/', referenceApp())
     .use('/api/*', async (context, next) => {
       await next();
       keepPrivate(context.res);

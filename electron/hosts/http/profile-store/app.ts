@@ -14,8 +14,7 @@ import { TrackingQueue } from './tracking-queue.ts';
 
 /**
  * Profile Store's API, which passes on any request that is not its own. It takes keys and never the
- * console's cookie, so it can answer to any `Host`. A page that needs no key, such as /swagger, is an
- * ordinary route of this app.
+ * console's cookie, so it can answer to any `Host`.
  */
 export function profileStoreApp(
   core: Core,

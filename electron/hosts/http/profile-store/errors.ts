@@ -7,6 +7,16 @@ const HEADERS: Record<number, Record<string, string>> = {
   503: { 'Retry-After': '5' },
 };
 
+const problem = {
+  code: z.string().describe('The status, as text.'),
+  message: z.string(),
+  target: z.string(),
+};
+
+export const errorBodySchema = z
+  .object({ error: z.object({ ...problem, details: z.array(z.object(problem)) }) })
+  .meta({ id: 'Error' });
+
 const problemsSchema = z.array(z.object({ path: z.string(), message: z.string() }));
 
 /** A failure in Profile Store's error body. Each field that a schema refused is one of its `details`. */

@@ -18,8 +18,10 @@ interface Declaration<Path extends string, Query, Body, Answer> {
   /** The name of its method in a generated client, such as `listProfiles`. */
   id: string;
   method: Route['method'];
-  /** Below `/api/{version}/`, such as `Profiles/{scope}/{id}`. The first part is its heading in the reference. */
+  /** Below `/api/{version}/`, such as `Profiles/{scope}/{id}`. */
   path: Path;
+  /** In the reference. Default: the first part of the path. */
+  heading?: string;
   /** Default: both. */
   versions?: readonly Version[];
   /** Answers, but is left out of the reference: another spelling of a path that is in it. */
