@@ -63,6 +63,8 @@ export interface Plan {
 /** Why a demand cannot be met, whatever else is chosen. */
 export type Obstacle =
   | { kind: 'site'; version: string }
+  /** As `site`, in a site that is only supposed. */
+  | { kind: 'upgradedSite'; version: string }
   | { kind: 'missing' }
   | { kind: 'prerelease'; version: string }
   | { kind: 'versions'; versions: string[] };
@@ -75,9 +77,27 @@ export type Demander =
 /** One of the plain facts from which a refusal follows: someone wants `id` within `range`. */
 export type Demand = Demander & { id: string; range: string; obstacle: Obstacle | null };
 
+/** Something that a request needs and that nothing provides. `chain` leads from the request to what needs it. */
+export type Missing = { id: string; range: string; chain: string[]; obstacle: Obstacle };
+
+/** A change that makes a refused request solve. After it, `packages` and `prerelease` are what to ask for. */
+export type WayOut = { packages: string[]; prerelease: boolean } & (
+  | { kind: 'versions'; choices: { id: string; version: string }[] }
+  | { kind: 'prerelease' }
+  | { kind: 'downgrade' | 'upgrade'; id: string; version: string }
+  | { kind: 'omit' | 'remove'; id: string }
+);
+
 /** The details of the error that refuses a plan. */
 export type Refusal =
-  | { kind: 'unsolvable'; demands: Demand[]; contested: string[]; unreadable: string[] }
+  | {
+      kind: 'unsolvable';
+      demands: Demand[];
+      contested: string[];
+      missing: Missing[];
+      unreadable: string[];
+      waysOut: WayOut[];
+    }
   | { kind: 'cycle'; chain: string[] }
   | { kind: 'needed'; id: string; neededBy: string[] }
   | { kind: 'system'; id: string };

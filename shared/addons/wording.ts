@@ -1,6 +1,7 @@
-import type { Demand, ManualStep, Notice, Obstacle, Refusal } from './plan.ts';
-import { knownRange } from './range.ts';
-import { compareVersions, normalizeVersion } from './version.ts';
+import { keyOf } from './package.ts';
+import type { Demand, ManualStep, Missing, Notice, Obstacle, Refusal, WayOut } from './plan.ts';
+import { knownRange, satisfies } from './range.ts';
+import { compareVersions, knownVersion, normalizeVersion } from './version.ts';
 
 const MAX_LISTED = 6;
 
@@ -29,8 +30,31 @@ export function describeManualStep({ kind, id, file }: ManualStep, say: Say): st
   return say(`manual.${kind}`, { id, file });
 }
 
-/** A refusal as sentences, from what was asked for down to what stands in its way. */
+/** A refusal as sentences: its causes, and then the ways out. */
 export function describeRefusal(refusal: Refusal, say: Say): string[] {
+  const causes = describeCauses(refusal, say);
+  if (refusal.kind !== 'unsolvable') return causes;
+  const ways = refusal.waysOut.map((way) => describeWayOut(way, say));
+  return [...causes, ...(ways.length > 0 ? ways : [describeDeadEnd(refusal.missing, say)])];
+}
+
+export function describeWayOut(way: WayOut, say: Say): string {
+  if (way.kind === 'prerelease') return say('way.prerelease');
+  if (way.kind !== 'versions')
+    return say(`way.${way.kind}`, { id: way.id, version: 'version' in way ? way.version : '' });
+  const choices = way.choices.map(({ id, version }) => `${id} ${version}`).join(', ');
+  return say(way.choices.length > 1 ? 'way.versions' : 'way.version', { choices });
+}
+
+/** For a refusal without a way out. */
+export function describeDeadEnd(missing: Missing[], say: Say): string {
+  const ids = missing.filter(({ obstacle }) => obstacle.kind !== 'site').map(({ id }) => id);
+  const isAll = ids.length > 0 && ids.length === missing.length;
+  return isAll ? say('way.fetch', { ids: [...new Set(ids)].join(', ') }) : say('way.none');
+}
+
+/** From what was asked for down to what stands in its way. */
+export function describeCauses(refusal: Refusal, say: Say): string[] {
   switch (refusal.kind) {
     case 'cycle':
       return [say('refusal.cycle', { chain: refusal.chain.join(' → ') })];
@@ -42,12 +66,28 @@ export function describeRefusal(refusal: Refusal, say: Say): string[] {
       return [
         ...refusal.demands.map((demand) => describeDemand(demand, say)),
         ...refusal.contested.map((id) => say('refusal.contested', { id })),
+        ...untold(refusal.missing, refusal.demands).map((each) => describeMissing(each, say)),
         ...refusal.unreadable.map((message) => describeNotice({ kind: 'unreadable', message }, say)),
       ];
   }
 }
 
-function describeDemand(demand: Demand, say: Say): string {
+/** Where the proof blames the site, its other packages that are just as old add nothing. */
+function untold(missing: Missing[], demands: Demand[]): Missing[] {
+  const told = new Set(demands.filter(({ obstacle }) => obstacle).map(({ id, range }) => keyOf(id) + range));
+  const blamesSite = demands.some(({ obstacle }) => obstacle?.kind === 'site');
+  return missing.filter(
+    ({ id, range, obstacle }) => !told.has(keyOf(id) + range) && !(blamesSite && obstacle.kind === 'site'),
+  );
+}
+
+function describeMissing({ id, range, chain, obstacle }: Missing, say: Say): string {
+  const values = { id, range: describeRange(range, say), dependent: chain.join(' → ') };
+  const sentence = say(chain.length > 0 ? 'demand.needs' : 'demand.request', values);
+  return `${sentence} ${describeObstacle(id, range, obstacle, say)}`;
+}
+
+export function describeDemand(demand: Demand, say: Say): string {
   const { id, obstacle } = demand;
   const values = { id, range: describeRange(demand.range, say) };
   let sentence: string;
@@ -59,12 +99,27 @@ function describeDemand(demand: Demand, say: Say): string {
   } else {
     sentence = say('demand.request', values);
   }
-  return obstacle ? `${sentence} ${describeObstacle(id, obstacle, say)}` : sentence;
+  return obstacle ? `${sentence} ${describeObstacle(id, demand.range, obstacle, say)}` : sentence;
 }
 
-function describeObstacle(id: string, obstacle: Obstacle, say: Say): string {
-  const values = obstacle.kind === 'versions' ? { versions: listVersions(obstacle.versions) } : obstacle;
-  return say(`obstacle.${obstacle.kind}`, { ...values, id });
+function describeObstacle(id: string, range: string, obstacle: Obstacle, say: Say): string {
+  if (obstacle.kind !== 'versions') return say(`obstacle.${obstacle.kind}`, { ...obstacle, id });
+  const found = say('obstacle.versions', { versions: listVersions(obstacle.versions) });
+  return [found, ...describeNearest(obstacle.versions, range, say)].join(' ');
+}
+
+/** Why the version on each side of a range misses it. The versions come lowest first. */
+function describeNearest(texts: string[], range: string, say: Say): string[] {
+  const wanted = knownRange(range);
+  const versions = texts.map(knownVersion);
+  const below = versions.findLast((version) => !satisfies(version, { ...wanted, max: null }));
+  const above = versions.find((version) => !satisfies(version, { ...wanted, min: null }));
+  const release = below && { ...below, labels: [] };
+  const whyBelow = release && satisfies(release, wanted) ? 'beforeRelease' : 'tooOld';
+  return [
+    release && say(`obstacle.${whyBelow}`, { version: below.text, release: normalizeVersion(release) }),
+    above && say('obstacle.tooNew', { version: above.text }),
+  ].filter((sentence) => sentence !== undefined);
 }
 
 function listVersions(versions: string[]): string {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { satisfies } from '#shared/addons/range.ts';
 import { compareVersions, knownVersion } from '#shared/addons/version.ts';
-import { describeRefusal } from '#shared/addons/wording.ts';
+import { describeCauses } from '#shared/addons/wording.ts';
 import { english } from '../../electron/addons/english.ts';
 import { releaseOf } from '../../electron/addons/packages/release.ts';
 import { parseRequest } from '../../electron/addons/resolver/request.ts';
@@ -37,7 +37,7 @@ function outcomeOf(...situation) {
   const answer = resolve(situationOf(...situation), () => {});
   return 'releases' in answer
     ? [...answer.releases.values()].map(nameOf).sort()
-    : describeRefusal({ kind: 'unsolvable', ...answer, unreadable: [] }, english);
+    : describeCauses({ kind: 'unsolvable', ...answer, missing: [], unreadable: [] }, english);
 }
 
 const LADDER = { 'App 1': { Lib: '2' }, 'App 2': { Lib: '2' }, 'Lib 1': {}, 'Lib 2': {}, 'Lib 3': {} };

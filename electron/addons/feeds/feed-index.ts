@@ -7,7 +7,7 @@ import type { Folder } from '../folders.ts';
 import type { Manifest } from '../packages/manifest.ts';
 
 /** Raise it when packages are read differently, so that older indexes are made again. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 type IndexEntry = { stamp: string } & ({ manifest: Manifest } | { fault: string });
 

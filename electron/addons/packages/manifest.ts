@@ -33,10 +33,17 @@ export interface Manifest {
   title: string;
   summary: string;
   description: string;
+  releaseNotes: string;
   authors: string;
   tags: string[];
   icon: string | null;
   groups: DependencyGroup[];
+}
+
+/** For a package of which nothing more is known. */
+export function bareManifest(id: string, version: string): Manifest {
+  const texts = { summary: '', description: '', releaseNotes: '', authors: '' };
+  return { id, version, title: id, ...texts, tags: [], icon: null, groups: [] };
 }
 
 export function isPackageId(text: string): boolean {
@@ -67,6 +74,7 @@ export function parseManifest(document: Buffer, source: string): Manifest {
     title: field('title') || id,
     summary: (field('summary') || description).replace(/\s+/g, ' ').slice(0, 300),
     description,
+    releaseNotes: field('releaseNotes').replace(/\r\n?/g, '\n'),
     authors: field('authors'),
     tags: [...new Set(field('tags').match(/[^\s,;]+/g))],
     icon: icon.length <= MAX_ICON_LENGTH && /^data:image\/[\w+.-]+;base64,/i.test(icon) ? icon : null,

@@ -1,5 +1,6 @@
 import type { Obstacle, Strategy } from '#shared/addons/plan.ts';
 import { byBestMatch, satisfies, type VersionRange } from '#shared/addons/range.ts';
+import type { SitePackage } from '#shared/addons/site.ts';
 import { compareVersions, isPrerelease, type Version } from '#shared/addons/version.ts';
 import type { Dependency, Release } from '../packages/release.ts';
 import { ABSENT, type States, stateOfVersion, type Variable } from './incompatibility.ts';
@@ -13,7 +14,7 @@ export interface Situation {
   /** The installed packages that are wanted for their own sake. The others stay while they are needed. */
   kept: ReadonlySet<string>;
   /** What the site brings. It is fixed. */
-  site: ReadonlyMap<string, { version: Version }>;
+  site: ReadonlyMap<string, { version: Version; item?: SitePackage }>;
   prerelease: boolean;
   strategy: Strategy;
 }

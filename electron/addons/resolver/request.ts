@@ -1,6 +1,6 @@
 import { keyOf } from '#shared/addons/package.ts';
-import { ANY_VERSION, exactly, parseRange } from '#shared/addons/range.ts';
-import { parseVersion } from '#shared/addons/version.ts';
+import { ANY_VERSION, exactly, normalizeRange, parseRange } from '#shared/addons/range.ts';
+import { compareVersions, parseVersion } from '#shared/addons/version.ts';
 import { CodedError } from '#shared/errors.ts';
 import { isPackageId } from '../packages/manifest.ts';
 import type { Dependency } from '../packages/release.ts';
@@ -15,4 +15,12 @@ export function parseRequest(text: string): Dependency {
   const range = version ? exactly(version) : parseRange(wanted);
   if (!range) throw new CodedError('invalid-input', `${id}: "${wanted}" is neither a version nor a range.`);
   return { id, key: keyOf(id), range };
+}
+
+/** The text that `parseRequest` reads back. */
+export function formatRequest({ id, range }: Dependency): string {
+  const { min, max } = range;
+  if (!min && !max) return id;
+  const isExact = min?.inclusive && max && compareVersions(min.version, max.version) === 0;
+  return `${id}@${isExact ? min.version.text : normalizeRange(range)}`;
 }

@@ -11,6 +11,7 @@ export interface PackageSource {
   version: string;
   title?: string;
   description?: string;
+  releaseNotes?: string;
   authors?: string;
   tags?: string;
   needs?: Needs;
