@@ -10,6 +10,7 @@ export const KQL_LIMITS = {
   /** In characters, of one string or dynamic value that a query makes. */
   valueLength: 1_000_000,
   resultLength: 32_000_000,
-  percentileValues: 5_000_000,
+  /** In memory at one time, for `percentile`, `make_list` and `make_set`. */
+  heldValues: 3_000_000,
   timeMs: 10_000,
 } as const;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { liesByDevice } from '../../electron/audience/kql/device-order.ts';
 import { cliFor } from '../support/cli.ts';
 import { engineOn, failureOf, runOn, TODAY, withEvents } from './support.ts';
 
@@ -140,6 +141,21 @@ describe('members', () => {
       failureOf(() => select(db, SPENT, { occurrences: { times: 'atLeast', count: 1 } })).message,
     ).toMatch(/summarize/);
   });
+});
+
+test('the order in which events lie changes the way to the answer, not the answer', async () => {
+  const interleaved = Array.from({ length: 1200 }, (_, at) => ({
+    device: `d${100 + (at % 300)}`,
+    payload: { at },
+  }));
+  const query = `Events | summarize least = min(tolong(Payload.at)) by DeviceId
+    | join kind=inner (Events | where Payload.at >= 900 | extend at = tolong(Payload.at)) on DeviceId
+    | summarize count(), sum(at - least)`;
+  for (const events of [interleaved, interleaved.toSorted((a, b) => a.device.localeCompare(b.device))]) {
+    const { db } = await withEvents(events);
+    expect(liesByDevice(db)).toBe(events !== interleaved);
+    expect(runOn(db, query).items).toEqual([{ count_: 300, sum_: 300 * 900 }]);
+  }
 });
 
 test('events query answers with the envelope, a table, or the place of the fault', async () => {

@@ -21,6 +21,8 @@ const ALIKE = {
   part: 'string',
   format: 'string',
   size: 'long',
+  rewrite: 'string',
+  digits: 'long',
   percent: 'real',
   int: 'long',
 };
@@ -131,7 +133,7 @@ const lastStep = fc.oneof(
     .map((values) => `project ${values.map((each, at) => `v${at} = ${each}`).join(', ')}`),
   fc
     .tuple(callOf(VOCABULARY.aggregates), fc.constantFrom('', 'by k = s', 'by k = b, j = n'))
-    .map(([each, by]) => `summarize ${each} ${by}`),
+    .map(([each, by]) => `summarize v = ${each} ${by}`),
   value.map((each) => `distinct k = ${each}`),
 );
 

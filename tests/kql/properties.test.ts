@@ -28,9 +28,7 @@ const FORMS = {
 function answersOrRefuses(db, query) {
   const { shape } = check(query);
   if (shape) {
-    const microsoft = askMicrosoft(query);
-    expect(microsoft.errors).toEqual([]);
-    expect(microsoft.columns.length).toBe(shape.columns.length);
+    expect(askMicrosoft(query)).toEqual({ errors: [], columns: shape.columns });
   }
   try {
     const { columns, items } = engineOn(db).rows({ query }, ALL);

@@ -12,6 +12,7 @@ import type { KqlResult } from '#shared/kql/result.ts';
 import type { Scalar } from '#shared/kql/values/types.ts';
 import { commaList, q, type Sql } from '../query/sql/fragment.ts';
 import { provideFunctions } from '../query/sql/functions.ts';
+import { liesByDevice } from './device-order.ts';
 import { toJson } from './output.ts';
 import { installRuntime } from './runtime/install.ts';
 import type { Watch } from './runtime/watch.ts';
@@ -121,6 +122,7 @@ export class KqlEngine {
   #sourceFor({ scope, bounds }: KqlRequest): EventSource {
     const source = {
       bounds: [{ start: null, end: this.#vantage.eventsBefore }, ...(bounds ? [bounds] : [])],
+      liesByDevice: () => liesByDevice(this.#db),
     };
     if (scope === undefined) return source;
     const scopeId = sql<number>(this.#db, 'SELECT id FROM scopes WHERE name = ?').pluck().get(scope) ?? 0;

@@ -38,6 +38,8 @@ const RULES: Partial<Record<ArgumentKind, Rule>> = {
   printed: { accepts: always, becomes: 'string' },
   packed: { accepts: always, becomes: 'dynamic' },
   pattern: { accepts: isString, faultOf: (value) => faultOfPattern(String(value)) },
+  digits: { accepts: isWhole, becomes: 'long', faultOf: () => undefined },
+  rewrite: { accepts: isString, faultOf: () => undefined },
   period: oneOf(PERIODS),
   part: oneOf(PARTS),
   percent: {

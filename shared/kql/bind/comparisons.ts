@@ -8,7 +8,7 @@ import { bindArithmetic, mismatch } from './arithmetic.ts';
 import { isTable } from './names.ts';
 import { bindTable, bindValue, type Scope } from './scope.ts';
 
-const isOrdered = (type: KqlType): boolean => isNumber(type) || type === 'datetime' || type === 'timespan';
+const isTime = (type: KqlType): boolean => type === 'datetime' || type === 'timespan';
 const negatedIf = (isNegated: boolean, test: Expr): Expr => (isNegated ? call('bool', 'not', test) : test);
 const lowered = (text: Expr): Expr => call('string', 'tolower', text);
 
@@ -28,7 +28,8 @@ function comparable(value: Expr, type: KqlType): Expr {
 
 function compare(name: Primitive, operator: Syntax, values: Expr[]): Expr {
   const type = comparedAs(operator, values);
-  if (name !== '==' && !isOrdered(type)) throw mismatch(operator, ...values);
+  const hasOrder = isNumber(type) || (isTime(type) && values.every((value) => value.type === type));
+  if (name !== '==' && !hasOrder) throw mismatch(operator, ...values);
   return call('bool', name, ...values.map((value) => comparable(value, type)));
 }
 
@@ -62,6 +63,7 @@ export function bindBetween(node: Syntax, scope: Scope): Expr {
     bindValue(child(node, 2), scope),
     bindValue(child(node, 3), scope),
   ];
+  if (low.type === 'dynamic' || high.type === 'dynamic') throw mismatch(operator, value, low, high);
   // The start is bound twice, so that both uses count against the limits.
   const endsAfterSpan = low.type === 'datetime' && high.type === 'timespan';
   const end = endsAfterSpan ? call('datetime', '+', bindValue(child(node, 2), scope), high) : high;

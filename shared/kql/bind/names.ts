@@ -66,7 +66,9 @@ function nameOfCall(node: Syntax): string | undefined {
   const first = impliedName(node.children[1]);
   const aggregate = entryOf(AGGREGATES, name);
   if (name === 'percentile')
-    return `percentile_${first ?? ''}_${child(node, 2).text.replace(/\W+/g, '_').replace(/^_|_$/g, '')}`;
+    return `percentile_${first ?? ''}_${child(node, 2)
+      .text.replace(/\.0+$|[{} ]/g, '')
+      .replace('.', '_')}`;
   if (aggregate || name === 'strlen') return `${aggregate?.prefix ?? name}_${first ?? ''}`;
   return NAME_KEEPERS.has(name) ? first : undefined;
 }

@@ -14,7 +14,9 @@ export type ArgumentKind =
   | 'period'
   | 'part'
   | 'format'
+  | 'rewrite'
   | 'percent'
+  | 'digits'
   | 'size';
 
 export interface Signature {

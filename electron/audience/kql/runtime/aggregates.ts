@@ -1,4 +1,3 @@
-import { KQL_LIMITS } from '#shared/kql/limits.ts';
 import type { Scalar } from '#shared/kql/values/types.ts';
 import { arrayIn, shallow } from './json.ts';
 import type { Watch } from './watch.ts';
@@ -23,11 +22,15 @@ export function accumulators(watch: Watch) {
             continue;
           length += element.length + 1;
           watch.allow(length);
+          watch.hold(1);
           elements.push(element);
           if (isSet) seen.add(element);
         }
       },
-      result: () => shallow(`[${elements.join(',')}]`, watch),
+      result() {
+        watch.hold(-elements.length);
+        return shallow(`[${elements.join(',')}]`, watch);
+      },
     };
   }
 
@@ -60,14 +63,12 @@ export function accumulators(watch: Watch) {
     return {
       add(value: bigint | number | null, wanted: number) {
         if (value === null) return;
-        const limit = KQL_LIMITS.percentileValues;
-        if (++watch.heldValues > limit)
-          throw watch.tooLarge(`percentile() can hold ${limit.toLocaleString('en')} values at a time.`);
+        watch.hold(1);
         values.push(value);
         percent = wanted;
       },
       result() {
-        watch.heldValues -= values.length;
+        watch.hold(-values.length);
         const sorted =
           typeof values[0] === 'bigint'
             ? new BigInt64Array(values as bigint[])

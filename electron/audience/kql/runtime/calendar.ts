@@ -154,8 +154,10 @@ export const calendarFunctions = {
     inCalendar(
       after(calendarDay(Number(year), Number(month), Number(day)), clockTime(hours, minutes, seconds)),
     ),
-  make_timespan: (...parts: [bigint, bigint, number?] | [bigint, bigint, bigint, number]) =>
-    parts.length === 4 ? after(parts[0] * DAY, clockTime(parts[1], parts[2], parts[3])) : clockTime(...parts),
+  make_timespan(...parts: bigint[]) {
+    const [days = 0n, hours, minutes, seconds = 0n] = parts.length === 4 ? parts : [0n, ...parts];
+    return after(days * DAY, clockTime(hours, minutes, Number(seconds)));
+  },
   format_datetime: format('datetime'),
   format_timespan: format('timespan'),
   unixtime_seconds_todatetime: sinceEpoch(SECOND),

@@ -6,8 +6,7 @@ const WORK_BETWEEN_CHECKS = 50_000;
 
 /** Keeps the query that a connection is running within its limits. The driver cannot interrupt a statement. */
 export class Watch {
-  /** The values that `percentile` is holding in memory. */
-  heldValues = 0;
+  #heldValues = 0;
   #queryLength = 0;
   #timeMs = 0;
   #deadline = Infinity;
@@ -15,7 +14,7 @@ export class Watch {
   #throwIfCancelled = (): void => {};
 
   start(query: string, timeMs: number, throwIfCancelled: () => void): void {
-    this.heldValues = 0;
+    this.#heldValues = 0;
     this.#queryLength = query.length;
     this.#timeMs = timeMs;
     this.#deadline = performance.now() + timeMs;
@@ -34,6 +33,14 @@ export class Watch {
   spend(work: number): void {
     this.#work += work;
     if (this.#work > WORK_BETWEEN_CHECKS) this.check();
+  }
+
+  /** Counts the values that aggregates keep in memory. A negative count lets them go. */
+  hold(count: number): void {
+    this.#heldValues += count;
+    const limit = KQL_LIMITS.heldValues;
+    if (this.#heldValues > limit)
+      throw this.tooLarge(`The query gathers more than ${limit.toLocaleString('en')} values for one group.`);
   }
 
   /** Call it before making a value of this length. */

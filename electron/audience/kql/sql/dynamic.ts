@@ -48,10 +48,12 @@ export function cast(value: Expr, to: KqlType, compile: Compile): Sql {
       compile(value),
       (json) => q`iif(unicode(${json}) = 34, ${json} ->> '$', coalesce(${json}, ''))`,
     );
-  if (to === 'real')
-    return sharing(
-      unwrapped(value, compile),
-      (each) => q`iif(typeof(${each}) = 'text', ${converted(each, 'string', to)}, ${each} + 0.0)`,
-    );
+  if (to === 'real') return sharing(unwrapped(value, compile), asReal);
   return converted(compile(value), from, to);
+}
+
+/** Text sorts after every number, so a number, the common case, is told and read in one look at the JSON. */
+function asReal(value: Sql): Sql {
+  const ifText = q`iif(typeof(${value}) = 'text', ${converted(value, 'string', 'real')}, NULL)`;
+  return q`coalesce(nullif(min(${value}, 9e999), 9e999) + 0.0, ${ifText})`;
 }

@@ -11,6 +11,8 @@ export interface EventSource {
   /** Left out, all scopes. */
   scopeId?: number;
   bounds: Bounds[];
+  /** Whether to group and join through the index by device. It is asked only of a query that reads events. */
+  liesByDevice(): boolean;
   /** A further test for some readings of the table, given its alias. */
   narrow?(plan: EventsPlan, e: Sql): Sql | undefined;
 }
@@ -19,7 +21,7 @@ const TICKS = new Sql(`* 10000 + ${TICKS_AT_1970}`);
 
 const VALUES: Record<EventColumnName, (e: Sql) => Sql> = {
   TrackId: (e) => q`coalesce(${e}.track_id, '')`,
-  // The plus keeps SQLite from reading the whole table in the order of the index, to save itself a sort.
+  // The plus hides the index from SQLite.
   DeviceId: (e) => q`(+${e}.device)`,
   EventType: (e) => q`(SELECT name FROM event_types WHERE id = ${e}.type_id)`,
   EventTime: (e) => q`(${e}.time ${TICKS})`,
@@ -39,19 +41,24 @@ const VALUES: Record<EventColumnName, (e: Sql) => Sql> = {
 
 const scopeOf = (e: Sql): Sql => q`(SELECT scope_id FROM profiles WHERE id = ${e}.profile_id)`;
 
-export function readEvents(plan: EventsPlan, { scopeId, bounds, narrow }: EventSource, e: Sql): Relation {
+export function readEvents(plan: EventsPlan, source: EventSource, e: Sql): Relation {
+  const { scopeId, bounds, narrow } = source;
+  const indexed = source.liesByDevice() ? plan.columns.DeviceId : undefined;
   const values = new Map(
     Object.entries(VALUES).map(([name, value]) => [plan.columns[name as EventColumnName], value]),
   );
-  const tests = [q`(${e}.id & 127 OR kql_go_on())`, narrow?.(plan, e) ?? q`TRUE`];
-  if (scopeId !== undefined) tests.push(q`${scopeOf(e)} = ${scopeId}`);
+  const tests = [narrow?.(plan, e) ?? q`TRUE`];
   for (const { start, end } of bounds) {
     if (start !== null) tests.push(q`${e}.time >= ${start}`);
     if (end !== null) tests.push(q`${e}.time < ${end}`);
   }
+  tests.push(q`(${e}.id & 127 OR kql_go_on())`);
+  if (scopeId !== undefined) tests.push(q`${scopeOf(e)} = ${scopeId}`);
 
   return {
-    value: (column) => values.get(column)?.(e) ?? q`${e}.profile_id`,
+    indexed,
+    value: (column) =>
+      column === indexed ? q`${e}.device` : (values.get(column)?.(e) ?? q`${e}.profile_id`),
     source: () => q`events AS ${e}`,
     tests,
     among(column, constants) {

@@ -18,22 +18,25 @@ export function compileJoin(plan: Extract<Plan, { kind: 'join' }>, compiler: Com
     value: (column: Column) => (column === MATCHED ? q`1` : rightRows.value(column)),
   };
   const left = sealed(compiler, leftRows, how === 'innerunique' ? onePerKey(leftRows, 0) : UNMERGED);
-  const right = sealed(
-    compiler,
-    marked,
-    how === 'leftsemi' || how === 'leftanti' ? onePerKey(rightRows, 1) : UNMERGED,
-  );
+  const isIndexed = how.startsWith('inner') && keys.some(([, column]) => column === rightRows.indexed);
+  const ending = how === 'leftsemi' || how === 'leftanti' ? onePerKey(rightRows, 1) : UNMERGED;
+  const right: Relation = isIndexed ? rightRows : { ...sealed(compiler, marked, ending), tests: [] };
 
   // The plus takes away the left side's affinity, which could keep SQLite from indexing the right side.
   const on = allOf(keys.map(([a, b]) => q`${right.value(b)} IS +${left.value(a)}`));
   const isOuter = how === 'leftouter' || how === 'leftanti';
-  const isMatched = right.value(isOuter ? MATCHED : (keys[0]?.[1] ?? MATCHED));
+  const isMatched = right.value(isOuter ? MATCHED : (right.indexed ?? keys[0]?.[1] ?? MATCHED));
   return {
     value(column) {
       if (!plan.added.includes(column)) return left.value(column);
       return isOuter ? orMissing(right.value(column), column) : right.value(column);
     },
     source: () => q`${left.source()} ${isOuter ? q`LEFT` : q`CROSS`} JOIN ${right.source()} ON ${on}`,
-    tests: [...left.tests, watched(isMatched), ...(how === 'leftanti' ? [q`${isMatched} IS NULL`] : [])],
+    tests: [
+      ...left.tests,
+      watched(isMatched),
+      ...right.tests,
+      ...(how === 'leftanti' ? [q`${isMatched} IS NULL`] : []),
+    ],
   };
 }

@@ -8,6 +8,8 @@ export interface Relation {
   value(column: Column): Sql;
   source(): Sql;
   tests: Sql[];
+  /** A column by which rows are quickly looked up where they lie. */
+  indexed?: Column;
   /** A quicker test than comparing a column's value with each of some constants, if there is one. */
   among?(column: Column, values: Scalar[]): Sql | undefined;
 }
