@@ -12,5 +12,7 @@ export const KQL_LIMITS = {
   resultLength: 32_000_000,
   /** In memory at one time, for `percentile`, `make_list` and `make_set`. */
   heldValues: 3_000_000,
+  /** Of memory, taken from when a query first makes a long value. */
+  megabytes: 500,
   timeMs: 10_000,
 } as const;

@@ -77,6 +77,14 @@ describe('a runaway query', () => {
     expect(engineOn(db).rows({ query: 'Events | count' }, ALL).items).toEqual([{ Count: 100 }]);
   });
 
+  test('is asked at every row whether to go on, once it can make long values', async () => {
+    const { db } = await withEvents(Array.from({ length: 100 }, () => ({ device: 'one' })));
+    let checks = 0;
+    const query = 'Events | where iff(Value == "", strcat("a", "b"), "") contains_cs "c"';
+    engineOn(db, { checkpoint: () => checks++ }).rows({ query }, ALL);
+    expect(checks).toBeGreaterThanOrEqual(100);
+  });
+
   test('cannot gather a list without end', () => {
     expect(refusalOf(`${EXPANDED} | summarize make_list(c4)`).message).toMatch(/more than 1,000,000/);
   });

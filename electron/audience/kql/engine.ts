@@ -2,11 +2,10 @@ import { type Database, sql, sqliteCodeOf } from '#core/database/database.ts';
 import type { Bounds, Vantage } from '#shared/audience/period.ts';
 import { messageOf } from '#shared/errors.ts';
 import type { JsonObject } from '#shared/json.ts';
-import { bind } from '#shared/kql/bind/bind.ts';
+import { type BoundQuery, bind } from '#shared/kql/bind/bind.ts';
 import { shapeOf } from '#shared/kql/check.ts';
 import { KQL_LIMITS } from '#shared/kql/limits.ts';
 import type { Parameters } from '#shared/kql/parameters.ts';
-import type { Table } from '#shared/kql/plan.ts';
 import { Problem } from '#shared/kql/problem.ts';
 import type { KqlResult } from '#shared/kql/result.ts';
 import type { Scalar } from '#shared/kql/values/types.ts';
@@ -53,7 +52,7 @@ export class KqlEngine {
   rows(request: KqlRequest, { skip, top }: { skip: number; top: number }): KqlResult {
     const table = this.#begin(request);
     const { plan, fields, order } = table;
-    const compiler = createCompiler(this.#sourceFor(request), this.#vantage.now);
+    const compiler = createCompiler(this.#sourceFor(request, table), this.#vantage.now);
     const rows = compiler.relation(plan);
     const values = commaList(fields.map(({ column }) => rows.value(column)));
     const sorting = orderBy(order, rows);
@@ -101,7 +100,7 @@ export class KqlEngine {
     const query = compileMembers(
       table.plan,
       device.column,
-      this.#sourceFor(request),
+      this.#sourceFor(request, table),
       this.#vantage.now,
       members,
     );
@@ -110,7 +109,7 @@ export class KqlEngine {
     return query;
   }
 
-  #begin({ query, parameters = {} }: KqlRequest): Table {
+  #begin({ query, parameters = {} }: KqlRequest): BoundQuery {
     this.#watch.start(query, this.#timeMs, this.#checkpoint);
     try {
       return bind(query, parameters, { needsValues: true });
@@ -119,9 +118,10 @@ export class KqlEngine {
     }
   }
 
-  #sourceFor({ scope, bounds }: KqlRequest): EventSource {
+  #sourceFor({ scope, bounds }: KqlRequest, { canGrow }: BoundQuery): EventSource {
     const source = {
       bounds: [{ start: null, end: this.#vantage.eventsBefore }, ...(bounds ? [bounds] : [])],
+      rowsPerCheck: canGrow ? 1 : 128,
       liesByDevice: () => liesByDevice(this.#db),
     };
     if (scope === undefined) return source;

@@ -1,3 +1,4 @@
+import { GROWERS } from '../catalogue/functions.ts';
 import { KQL_LIMITS } from '../limits.ts';
 import type { Parameters } from '../parameters.ts';
 import type { Table } from '../plan.ts';
@@ -8,6 +9,11 @@ import { isTable, readName } from './names.ts';
 import { type Binder, bindTable, bindValue, findLet, type Scope, scopeOfLet } from './scope.ts';
 import { bindTabular } from './tables.ts';
 
+export interface BoundQuery extends Table {
+  /** It may make long values, so that even one row can take long. */
+  canGrow: boolean;
+}
+
 const EACH_USE = 'A let counts each time that it is used.';
 
 /** Gives every name in a query its meaning and every value its type, or throws a `Problem`. */
@@ -15,7 +21,7 @@ export function bind(
   query: string,
   parameters: Parameters,
   { needsValues }: { needsValues: boolean },
-): Table {
+): BoundQuery {
   const root = parse(query);
   const visited = new Set<Syntax>();
   const scope: Scope = {
@@ -40,7 +46,8 @@ export function bind(
   for (let each = scope.lets; each; each = each.earlier) {
     if (!visited.has(each.value)) (each.isTable ? bindTable : bindValue)(each.value, scopeOfLet(each, scope));
   }
-  return table;
+  const canGrow = [...visited].some((node) => node.kind === 'Call' && GROWERS.has(child(node, 0).text));
+  return { ...table, canGrow };
 }
 
 function createBinder(parameters: Parameters, needsValues: boolean, visited: Set<Syntax>): Binder {

@@ -123,6 +123,14 @@ export const NAME_KEEPERS: ReadonlySet<string> = new Set([
   ...'format_datetime format_timespan parse_json split startofday todynamic'.split(' '),
 ]);
 
+/** Their result can be many times longer than any one thing that they are given. */
+export const GROWERS: ReadonlySet<string> = new Set([
+  ...'strcat strcat_delim strcat_array replace_string replace_regex array_concat pack_array bag_pack'.split(
+    ' ',
+  ),
+  ...'make_list make_list_if make_set make_set_if'.split(' '),
+]);
+
 const CLOCK_UNITS = ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond'] as const;
 export const PERIODS = ['year', 'quarter', 'month', 'week', 'day', ...CLOCK_UNITS] as const;
 export const PARTS = [

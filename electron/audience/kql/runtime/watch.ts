@@ -3,6 +3,7 @@ import { KQL_LIMITS } from '#shared/kql/limits.ts';
 
 /** Work is counted in characters handled. This much takes a few milliseconds. */
 const WORK_BETWEEN_CHECKS = 50_000;
+const LONG_VALUE = 10_000;
 
 /** Keeps the query that a connection is running within its limits. The driver cannot interrupt a statement. */
 export class Watch {
@@ -11,10 +12,12 @@ export class Watch {
   #timeMs = 0;
   #deadline = Infinity;
   #work = 0;
+  #memoryBefore: number | undefined;
   #throwIfCancelled = (): void => {};
 
   start(query: string, timeMs: number, throwIfCancelled: () => void): void {
     this.#heldValues = 0;
+    this.#memoryBefore = undefined;
     this.#queryLength = query.length;
     this.#timeMs = timeMs;
     this.#deadline = performance.now() + timeMs;
@@ -48,6 +51,12 @@ export class Watch {
     const limit = KQL_LIMITS.valueLength;
     if (length > limit)
       throw this.tooLarge(`The query makes a value of more than ${limit.toLocaleString('en')} characters.`);
+    if (length < LONG_VALUE) return;
+    // SQLite may keep a copy for every term and column, and only the process knows the sum.
+    const memory = process.memoryUsage.rss();
+    this.#memoryBefore ??= memory;
+    if (memory - this.#memoryBefore > KQL_LIMITS.megabytes * 2 ** 20)
+      throw this.tooLarge(`The query needs more than ${KQL_LIMITS.megabytes} MB of memory.`);
   }
 
   /** What goes wrong while a query runs has no one place in its text. */

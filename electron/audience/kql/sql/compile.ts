@@ -52,6 +52,7 @@ export function createCompiler(events: EventSource, now: Date): Compiler {
 
   const compiler: Compiler = {
     now,
+    rowsPerCheck: events.rowsPerCheck,
     alias: () => new Sql(`k${++aliases}`),
     expression: (value, rows) => compileExpression(value, rows, compiler),
     relation(plan) {
@@ -108,7 +109,7 @@ function compileExpand({ input, expanded, index, pairs, limit }: Of<'expand'>, c
     },
     source: () =>
       q`${rows.source()} CROSS JOIN json_each(kql_expand(${Number(pairs)}, ${bound(limit)}, ${values})) AS ${each}`,
-    tests: [watched(q`${each}.key`)],
+    tests: [watched(compiler, q`${each}.key`)],
   };
 }
 

@@ -11,6 +11,8 @@ export interface EventSource {
   /** Left out, all scopes. */
   scopeId?: number;
   bounds: Bounds[];
+  /** How often a loop asks whether to go on. A power of two. */
+  rowsPerCheck: number;
   /** Whether to group and join through the index by device. It is asked only of a query that reads events. */
   liesByDevice(): boolean;
   /** A further test for some readings of the table, given its alias. */
@@ -52,7 +54,7 @@ export function readEvents(plan: EventsPlan, source: EventSource, e: Sql): Relat
     if (start !== null) tests.push(q`${e}.time >= ${start}`);
     if (end !== null) tests.push(q`${e}.time < ${end}`);
   }
-  tests.push(q`(${e}.id & 127 OR kql_go_on())`);
+  tests.push(q`(${e}.id & ${new Sql(String(source.rowsPerCheck - 1))} OR kql_go_on())`);
   if (scopeId !== undefined) tests.push(q`${scopeOf(e)} = ${scopeId}`);
 
   return {

@@ -34,7 +34,7 @@ export function compileJoin(plan: Extract<Plan, { kind: 'join' }>, compiler: Com
     source: () => q`${left.source()} ${isOuter ? q`LEFT` : q`CROSS`} JOIN ${right.source()} ON ${on}`,
     tests: [
       ...left.tests,
-      watched(isMatched),
+      watched(compiler, isMatched),
       ...right.tests,
       ...(how === 'leftanti' ? [q`${isMatched} IS NULL`] : []),
     ],

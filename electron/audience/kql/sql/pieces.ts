@@ -44,6 +44,6 @@ export function sharingBoth(first: Sql, second: Sql, use: (first: Sql, second: S
  * Always true, but asks every so many rows whether to go on. SQLite tests it in the first loop
  * where `after` is known, which must be the innermost: a join's rows can far outnumber those it reads.
  */
-export function watched(...after: Sql[]): Sql {
-  return q`iif(random() & 63, 1, coalesce(${commaList([q`kql_go_on()`, ...after, q`1`])}))`;
+export function watched({ rowsPerCheck }: { rowsPerCheck: number }, ...after: Sql[]): Sql {
+  return q`iif(random() & ${new Sql(String(rowsPerCheck - 1))}, 1, coalesce(${commaList([q`kql_go_on()`, ...after, q`1`])}))`;
 }

@@ -17,6 +17,7 @@ export interface Relation {
 /** Plans and expressions hold each other, and reach each other through this. */
 export interface Compiler {
   now: Date;
+  rowsPerCheck: number;
   relation(plan: Plan): Relation;
   expression(value: Expr, rows: Relation): Sql;
   /** A name for a table that no other has. */
@@ -38,7 +39,7 @@ export function subquery(compiler: Compiler, render: (columns: Column[]) => Sql)
       return q`${alias}.${nameOf(column)}`;
     },
     source: () => q`(${render([...used])}) AS ${alias}`,
-    tests: [watched()],
+    tests: [watched(compiler)],
   };
 }
 
