@@ -6,7 +6,7 @@ import { Problem } from './problem.ts';
 import type { ResultColumn } from './result.ts';
 
 /** What a query's result will be like. */
-export interface Shape {
+interface Shape {
   columns: ResultColumn[];
   /** Its rows come from `summarize` or `count`, so that there are no occurrences left to count. */
   aggregates: boolean;

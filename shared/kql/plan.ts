@@ -70,7 +70,7 @@ export interface Aggregation {
 }
 
 export const JOIN_KINDS = ['innerunique', 'inner', 'leftouter', 'leftsemi', 'leftanti'] as const;
-export type JoinKind = (typeof JOIN_KINDS)[number];
+type JoinKind = (typeof JOIN_KINDS)[number];
 
 export type Plan =
   /** `profile` is whose the event is. A query cannot name it. */

@@ -74,8 +74,11 @@ export function expecting(kind: ArgumentKind, value: Expr, node: Syntax, args: E
     throw new Problem(node, `This is of type ${value.type}, where ${wanted} is expected.${castHint(value)}`);
   }
   if (faultOf && value.kind !== 'parameter') {
+    const isWrittenOut = kind === 'size' || (node.kind !== 'Call' && node.kind !== 'Parenthesized');
     const fault =
-      value.kind === 'literal' ? faultOf(value.value, args) : 'Give a literal or a parameter here.';
+      value.kind === 'literal' && isWrittenOut
+        ? faultOf(value.value, args)
+        : 'Give a literal or a parameter here.';
     if (fault) throw new Problem(node, fault);
   }
   return cast(value, becomes ?? value.type);

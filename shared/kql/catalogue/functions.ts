@@ -2,11 +2,11 @@ import type { KqlType } from '../values/types.ts';
 
 const BIN = 'long long > long; real real > real; timespan timespan > timespan; datetime timespan > datetime';
 const EXTREME =
-  'long long… > long; real real… > real; datetime datetime… > datetime; timespan timespan… > timespan';
+  'int int… > int; long long… > long; real real… > real; datetime datetime… > datetime; timespan timespan… > timespan';
 const CALENDAR_BOUND = 'datetime long? > datetime';
 
 /** The signatures of the scalar functions, as signature.ts reads them. */
-export const FUNCTIONS = {
+const FUNCTIONS = {
   not: 'bool > bool',
   isnull: 'any > bool',
   isnotnull: 'any > bool',
@@ -39,7 +39,7 @@ export const FUNCTIONS = {
   abs: 'long > long; real > real; timespan > timespan',
   sign: 'real > real',
   round: 'int digits? > int; long digits? > long; real digits? > real',
-  ceiling: 'long > long; real > real',
+  ceiling: 'int > int; long > long; real > real',
   bin: BIN,
   floor: BIN,
   sqrt: 'real > real',
