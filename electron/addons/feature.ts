@@ -6,6 +6,9 @@ import type { SiteInfo } from '#shared/addons/site.ts';
 import type { addonsChannels } from '#shared/channels/addons.ts';
 import { type Page, pageOf } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
+import { adviceHandlers } from './advice/handlers.ts';
+import { readLock } from './advice/lock-file.ts';
+import { decideReproduction } from './advice/reproduce.ts';
 import { forgetFeed, savedFeeds, saveFeed } from './feeds/saved-feeds.ts';
 import { type PackageFile, type Supervisor, scanFeed, scanFeeds } from './feeds/scan.ts';
 import { namedFolder } from './folders.ts';
@@ -30,6 +33,10 @@ export function createAddonsFeature(workspace: Workspace): Feature<typeof addons
   const { site: db, paths } = workspace;
 
   async function installOf(input: InstallInput, call: Omit<Call, 'announce'>): Promise<Decision> {
+    if (input.lock) {
+      const lock = readLock(call.openFile(input.lock));
+      return decideReproduction(await openScope(workspace, input, call), lock, call);
+    }
     const files: PackageFile[] = [];
     for (const file of input.files.map(call.openFile)) {
       files.push({ ...file, manifest: await readManifest(file) });
@@ -54,16 +61,25 @@ export function createAddonsFeature(workspace: Workspace): Feature<typeof addons
 
   return {
     handlers: {
+      ...adviceHandlers(workspace),
+
       'addons.available': async (input, call) => {
         const scope = await openScope(workspace, input, call);
-        return { ...pageOf(listAvailable(scope)), unreadable: scope.catalog.unreadable };
+        return {
+          ...pageOf(listAvailable(scope, call.throwIfCancelled)),
+          unreadable: scope.catalog.unreadable,
+        };
       },
 
       'addons.installed': ({ site }, { caller }) =>
         pageOf(listInstalled(readInstalled(db, locateSite(workspace, site, caller)))),
 
       'addons.package': async (input, call) => {
-        const details = describePackage(await openScope(workspace, input, call), input.id);
+        const details = describePackage(
+          await openScope(workspace, input, call),
+          input.id,
+          call.throwIfCancelled,
+        );
         return pageOf(details ? [details] : []);
       },
 

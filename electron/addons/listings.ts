@@ -1,3 +1,4 @@
+import type { Breakage } from '#shared/addons/advice.ts';
 import {
   type AvailableAddon,
   type DependencyStatus,
@@ -6,23 +7,27 @@ import {
   type Listing,
   type PackageDetails,
 } from '#shared/addons/package.ts';
-import { normalizeRange, satisfies } from '#shared/addons/range.ts';
+import { ANY_VERSION, exactly, normalizeRange, satisfies } from '#shared/addons/range.ts';
 import { compareVersions, isPrerelease } from '#shared/addons/version.ts';
 import type { InstalledRelease } from './ledger/ledger.ts';
 import { hasTag, type Manifest, Tags } from './packages/manifest.ts';
 import { type Dependency, dependentsAmong, type Release } from './packages/release.ts';
+import { attempt } from './resolver/attempt.ts';
+import { situationOf, withoutOldBreakage } from './resolver/situation.ts';
 import type { Scope } from './scope.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** The newest version of each package, less dependency packages and what the site has of its own. */
-export function listAvailable(scope: Scope): AvailableAddon[] {
+export function listAvailable(scope: Scope, throwIfCancelled: () => void): AvailableAddon[] {
   const { catalog, site, ledger } = scope;
+  const fitting = fitterFor(scope, throwIfCancelled);
   return catalog.keys
     .flatMap((key) => (site.brings.has(key) ? [] : visibleReleases(scope, key).slice(-1)))
     .filter(({ manifest }) => !hasTag(manifest, Tags.dependency))
-    .map(({ key, manifest }) => ({
+    .map(({ id, key, manifest }) => ({
       ...listingOf(manifest),
+      fittingVersion: fitting({ id, key, range: ANY_VERSION })?.version.text ?? null,
       installedVersion: ledger.packages.get(key)?.version.text ?? null,
     }))
     .sort(byTitle);
@@ -42,7 +47,22 @@ export function listInstalled(packages: Map<string, InstalledRelease>): Installe
     .sort(byTitle);
 }
 
-export function describePackage(scope: Scope, id: string): PackageDetails | null {
+export function listBreakage({ site, ledger }: Pick<Scope, 'site' | 'ledger'>): Breakage[] {
+  const { unmet } = withoutOldBreakage({ site, ledger });
+  return [...Map.groupBy(unmet, ({ id }) => id)].map(([id, needs]) => ({
+    id,
+    unmet: needs.map(({ dependency, range }) => {
+      const present = site.brings.get(keyOf(dependency)) ?? ledger.packages.get(keyOf(dependency));
+      return { id: dependency, range, present: present?.version.text ?? null };
+    }),
+  }));
+}
+
+export function describePackage(
+  scope: Scope,
+  id: string,
+  throwIfCancelled: () => void,
+): PackageDetails | null {
   const key = keyOf(id);
   const installed = scope.ledger.packages.get(key);
   const others = visibleReleases(scope, key).filter(
@@ -53,15 +73,33 @@ export function describePackage(scope: Scope, id: string): PackageDetails | null
   );
   const [newest] = releases;
   if (!newest) return null;
+  const fitting = fitterFor(scope, throwIfCancelled);
   return {
     ...listingOf(newest.manifest),
     installed: listInstalled(scope.ledger.packages).find((each) => keyOf(each.id) === key) ?? null,
-    versions: releases.map(({ manifest, dependencies }) => ({
+    wantedBy: wantedBy(key, scope),
+    versions: releases.map(({ version, manifest, dependencies }) => ({
       version: manifest.version,
       description: manifest.description,
+      releaseNotes: manifest.releaseNotes,
+      fits: fitting({ id, key, range: exactly(version) }) !== undefined,
       dependencies: dependencies.map((dependency) => statusOf(dependency, scope)),
     })),
   };
+}
+
+/** Answers with the version that a request would get. */
+function fitterFor(scope: Scope, throwIfCancelled: () => void): (request: Dependency) => Release | undefined {
+  const situation = situationOf(scope);
+  return (request) => attempt({ ...situation, requests: [request] }, throwIfCancelled)?.get(request.key);
+}
+
+function wantedBy(key: string, scope: Scope): string[] {
+  const needsIt = ({ dependencies }: Release): boolean => dependencies.some((each) => each.key === key);
+  return scope.catalog.keys
+    .filter((other) => !scope.ledger.packages.has(other) && !scope.site.brings.has(other))
+    .flatMap((other) => visibleReleases(scope, other).findLast(needsIt)?.id ?? [])
+    .sort(collator.compare);
 }
 
 function statusOf({ id, key, range }: Dependency, scope: Scope): DependencyStatus {

@@ -26,6 +26,8 @@ export interface Listing {
 
 export interface AvailableAddon extends Listing {
   installedVersion: string | null;
+  /** The newest version that a solve has shown to go with the site and its add-ons. */
+  fittingVersion: string | null;
 }
 
 export interface InstalledAddon extends Listing {
@@ -49,11 +51,15 @@ export interface DependencyStatus {
 interface VersionDetails {
   version: string;
   description: string;
+  releaseNotes: string;
+  fits: boolean;
   dependencies: DependencyStatus[];
 }
 
 export interface PackageDetails extends Listing {
   installed: InstalledAddon | null;
+  /** The packages in the feeds, not installed, of which some version needs this one. */
+  wantedBy: string[];
   /** Newest first. */
   versions: VersionDetails[];
 }

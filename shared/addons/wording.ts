@@ -122,7 +122,7 @@ function describeNearest(texts: string[], range: string, say: Say): string[] {
   ].filter((sentence) => sentence !== undefined);
 }
 
-function listVersions(versions: string[]): string {
+export function listVersions(versions: string[]): string {
   const half = MAX_LISTED / 2;
   const listed =
     versions.length > MAX_LISTED ? [...versions.slice(0, half), '…', ...versions.slice(-half)] : versions;

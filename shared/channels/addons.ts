@@ -4,33 +4,23 @@ import { type Plan, STRATEGIES } from '../addons/plan.ts';
 import type { SiteInfo } from '../addons/site.ts';
 import { fileRefSchema } from '../files.ts';
 import type { MenuItem } from '../menu.ts';
+import { ADVICE_STORES, adviceChannels } from './addons/advice.ts';
+import { folder, packageId, scope, siteChoice } from './addons/scope.ts';
 import { channel, type Page, returns } from './channel.ts';
 
-/** A relative one starts at the workspace. */
-const folder = z
-  .string()
-  .min(1)
-  .max(4096)
-  .regex(/^[^\0]*$/);
-const packageId = z.string().trim().min(1).max(100);
-
-const siteChoice = z.object({ site: folder.optional() });
-const scope = siteChoice.extend({
-  feeds: z.array(folder).max(100).optional(),
-  framework: z.string().max(100).optional(),
-  prerelease: z.boolean().optional(),
-});
 const installation = scope.extend({
   /** Each is `Id` or `Id@version`. */
   packages: z.array(z.string().max(400)).max(1000).default([]),
   files: z.array(fileRefSchema).max(1000).default([]),
+  /** A lock file, in place of `packages` and `files`. */
+  lock: fileRefSchema.optional(),
   strategy: z.enum(STRATEGIES).default('lowest'),
 });
 const removal = siteChoice.extend({ id: packageId, system: z.boolean().default(false) });
 /** Of the plan that the user has seen. Any other plan is then refused. */
 const fingerprint = z.string().max(100).optional();
 
-const STORE = ['sitedeck.addons.available', 'sitedeck.addons.package'] as const;
+const STORE = ['sitedeck.addons.available', 'sitedeck.addons.package', ...ADVICE_STORES] as const;
 const OF_FEEDS = [...STORE, 'sitedeck.addons.feeds', 'sitedeck.workspace.usage'] as const;
 const OF_SITE = [
   ...STORE,
@@ -41,6 +31,7 @@ const OF_SITE = [
 ] as const;
 
 export const addonsChannels = {
+  ...adviceChannels,
   'addons.available': channel({
     input: scope,
     output: returns<Page<AvailableAddon> & { unreadable: string[] }>(),

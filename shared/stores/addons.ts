@@ -21,6 +21,36 @@ export const addonsStores = {
     query: 'addons.package',
     databases,
   }),
+  'sitedeck.addons.release': store({
+    route: 'addons/release',
+    idProperty: 'id',
+    query: 'addons.release',
+    databases,
+  }),
+  'sitedeck.addons.breakage': store({
+    route: 'addons/breakage',
+    idProperty: 'id',
+    query: 'addons.breakage',
+    databases,
+  }),
+  'sitedeck.addons.platform': store({
+    route: 'addons/platform',
+    idProperty: 'id',
+    query: 'addons.platform',
+    databases,
+  }),
+  'sitedeck.addons.whatif': store({
+    route: 'addons/whatif',
+    idProperty: 'id',
+    query: 'addons.whatIf',
+    databases,
+  }),
+  'sitedeck.addons.health': store({
+    route: 'addons/health',
+    idProperty: 'id',
+    query: 'addons.health',
+    databases,
+  }),
   'sitedeck.addons.feeds': store({
     route: 'addons/feeds',
     idProperty: 'id',

@@ -11,6 +11,8 @@ export type Layout =
   | { style: 'module'; modules: string; repository: string };
 
 export interface InstalledRelease extends Release {
+  /** Of the .nupkg that it came from. */
+  sha256: string;
   layout: Layout;
   removalSteps: ManualStep[];
   requested: boolean;
@@ -39,6 +41,7 @@ export interface Ledger {
 
 interface PackageRow {
   manifest: string;
+  sha256: string;
   framework: string;
   layout: string;
   removal_steps: string;
@@ -71,6 +74,7 @@ export function readInstalled(db: Database, site: Folder): Map<string, Installed
   );
   const releases = rows.map((row) => ({
     ...releaseOf(JSON.parse(row.manifest), row.framework),
+    sha256: row.sha256,
     layout: JSON.parse(row.layout),
     removalSteps: JSON.parse(row.removal_steps),
     requested: row.requested === 1,

@@ -32,8 +32,8 @@ export function upgradePlatform(
       dependencies: [],
       manifest: bareManifest(each.id, each.version.text),
     };
-  const today = [...situation.site].map(([key, { version }]) => {
-    const release = known(key === target.key ? target : { id: key, key, version });
+  const today = [...situation.site].map(([key, { version, item }]) => {
+    const release = known(key === target.key ? target : { id: item?.id ?? key, key, version });
     if (key === target.key) return release;
     const dependencies = release.dependencies.filter((dependency) => {
       const present = situation.site.get(dependency.key);

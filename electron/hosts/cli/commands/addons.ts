@@ -1,4 +1,5 @@
 import { type Cli, examples } from '../cli.ts';
+import { addAdviceCommands } from './addons/advice.ts';
 import { addChangeCommands } from './addons/changes.ts';
 import { addFeedCommands } from './addons/feeds.ts';
 import { addSiteCommands } from './addons/site.ts';
@@ -11,6 +12,7 @@ export function addAddonsCommands(cli: Cli): void {
     .addHelpText('after', examples('addons feeds add ./packages', 'addons install Fjallvind.StoreFinder'));
   addStoreCommands(cli, addons);
   addChangeCommands(cli, addons);
+  addAdviceCommands(cli, addons);
   addSiteCommands(cli, addons);
   addFeedCommands(cli, addons);
 }

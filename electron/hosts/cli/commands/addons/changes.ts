@@ -59,7 +59,7 @@ function hintAtFlag(error: unknown): never {
   throw new CodedError(error.code, `${error.message} Add --system to remove it all the same.`, error.details);
 }
 
-function showPlan(output: Output, plan: Plan, { files }: Flags, isDone: boolean): void {
+export function showPlan(output: Output, plan: Plan, { files }: Flags, isDone: boolean): void {
   output.result(plan, ({ steps, prerequisites, lists, site }) => {
     if (steps.length === 0) return 'Nothing to change.';
     const parts = [

@@ -1,0 +1,48 @@
+import { writeFileSync } from 'node:fs';
+import type { Handlers } from '#core/feature.ts';
+import type { Workspace } from '#core/workspace.ts';
+import type { adviceChannels } from '#shared/channels/addons/advice.ts';
+import { pageOf } from '#shared/channels/channel.ts';
+import { checkFeeds } from '../feeds/health.ts';
+import { readInstalled, readLedger } from '../ledger/ledger.ts';
+import { listBreakage } from '../listings.ts';
+import { openScope } from '../scope.ts';
+import { locateSite } from '../site/location.ts';
+import { readSite } from '../site/read-site.ts';
+import { forecastUpgrade, listPlatform } from './forecast.ts';
+import { formatLock } from './lock-file.ts';
+import { describeRelease } from './release-details.ts';
+
+/** The questions about a site and its feeds. None of them changes the site. */
+export function adviceHandlers(workspace: Workspace): Handlers<typeof adviceChannels> {
+  return {
+    'addons.health': async (input, call) =>
+      pageOf(await checkFeeds(await openScope(workspace, input, call), call.throwIfCancelled)),
+
+    'addons.release': async (input, call) => {
+      const details = await describeRelease(
+        await openScope(workspace, input, call),
+        input,
+        call.throwIfCancelled,
+      );
+      return pageOf(details ? [details] : []);
+    },
+
+    'addons.breakage': ({ site }, { caller }) => {
+      const location = locateSite(workspace, site, caller);
+      const ledger = readLedger(workspace.site, location);
+      return pageOf(listBreakage({ site: readSite(location, ledger), ledger }));
+    },
+
+    'addons.platform': async (input, call) => pageOf(listPlatform(await openScope(workspace, input, call))),
+
+    'addons.whatIf': async (input, call) =>
+      pageOf([forecastUpgrade(await openScope(workspace, input, call), input, call.throwIfCancelled)]),
+
+    'addons.lock': ({ site, target }, call) => {
+      const installed = readInstalled(workspace.site, locateSite(workspace, site, call.caller));
+      writeFileSync(call.createFile(target), formatLock(installed.values()));
+      return { packages: installed.size };
+    },
+  };
+}
