@@ -12,7 +12,7 @@ import { type Author, liveJournal } from '../history/journal.ts';
 import { spellingsOfDevice } from '../query/sql/conditions.ts';
 import { eventField, type FieldSql } from '../query/sql/fields.ts';
 import { anyOf, compileTree, q, type Sql } from '../query/sql/fragment.ts';
-import { stillWanted } from '../query/sql/functions.ts';
+import { whileWanted } from '../query/sql/functions.ts';
 import { among, compileFieldTest } from '../query/sql/value-tests.ts';
 import type { SqlEngine } from '../query/sql-engine.ts';
 import { selectPage } from './select-page.ts';
@@ -42,7 +42,7 @@ export function listEvents(
     readEventFilter($filter),
     (rule) => compileByIndex(rule) ?? compileFieldTest(fieldOf(rule.field), rule.test, engine.vantage.now),
   );
-  const matches = q`events AS e WHERE ${stillWanted(q`e.id`)} AND ${test}`;
+  const matches = q`events AS e WHERE ${whileWanted(q`e.id`, test)}`;
   const order = readEventOrder($orderBy);
   const { items: ids, total } = selectPage(engine, { id: q`e.id`, matches, order, fieldOf }, paging);
   const items = readEvents(db, ids).map(({ EventId, TrackId, ...event }) => ({
@@ -58,7 +58,9 @@ function compileByIndex({ field, test }: FieldRule): Sql | null {
   if (field === 'DeviceId') return anyOf(among(q`e.device`, texts.flatMap(spellingsOfDevice)));
   // The index knows the case of ASCII letters only, so an email with others is looked for without it.
   const isPlainEmail = field === 'User.Email' && texts.every((text) => /^[ -~]*$/.test(text));
-  return isPlainEmail ? anyOf(among(q`e.user_email COLLATE NOCASE`, texts)) : null;
+  if (!isPlainEmail) return null;
+  // In a subquery, since SQLite uses no index for an OR that has a collation in it.
+  return q`e.id IN (SELECT id FROM events WHERE ${anyOf(among(q`user_email COLLATE NOCASE`, texts))})`;
 }
 
 /** Track ids are the sender's own, and two devices may use the same. */

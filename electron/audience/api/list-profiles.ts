@@ -6,7 +6,7 @@ import type { SortKey } from '#shared/odata/read.ts';
 import { readProfiles } from '../profiles/read-profiles.ts';
 import { type FieldSql, profileField } from '../query/sql/fields.ts';
 import { q } from '../query/sql/fragment.ts';
-import { stillWanted } from '../query/sql/functions.ts';
+import { whileWanted } from '../query/sql/functions.ts';
 import type { SqlEngine } from '../query/sql-engine.ts';
 import { type Paging, selectPage } from './select-page.ts';
 
@@ -24,7 +24,7 @@ export function listProfiles(
   paging: Paging,
 ): Page<Profile> {
   // Not `engine.matches`, which gives up the email's index when the filter also reads a payload.
-  const matches = q`profiles AS p WHERE ${stillWanted(q`p.id`)} AND ${engine.test(condition)}`;
+  const matches = q`profiles AS p WHERE ${whileWanted(q`p.id`, engine.test(condition))}`;
   const fieldOf = (path: string): FieldSql => DERIVED_FIELDS.get(path) ?? profileField(path);
   const { items, total } = selectPage(engine, { id: q`p.id`, matches, order, fieldOf }, paging);
   return { items: readProfiles(db, items), total };

@@ -4,7 +4,7 @@ import type { FieldKinds } from '#shared/odata/field-rules.ts';
 import { readRecordFilter, readRecordOrder } from '#shared/odata/read.ts';
 import { type FieldSql, jsonField } from '../query/sql/fields.ts';
 import { compileTree, q } from '../query/sql/fragment.ts';
-import { stillWanted } from '../query/sql/functions.ts';
+import { whileWanted } from '../query/sql/functions.ts';
 import { compileFieldTest } from '../query/sql/value-tests.ts';
 import type { SqlEngine } from '../query/sql-engine.ts';
 import { selectPage } from './select-page.ts';
@@ -23,7 +23,7 @@ export function listRecords<Item>(
   const test = compileTree(readRecordFilter($filter, kinds), (rule) =>
     compileFieldTest(fieldOf(rule.field), rule.test, engine.vantage.now),
   );
-  const matches = q`json_each(${JSON.stringify(records)}) AS r WHERE ${stillWanted(q`r.key`)} AND ${test}`;
+  const matches = q`json_each(${JSON.stringify(records)}) AS r WHERE ${whileWanted(q`r.key`, test)}`;
   const order = readRecordOrder($orderBy, kinds);
   const { items, total } = selectPage(engine, { id: q`r.key`, matches, order, fieldOf }, paging);
   return { items: items.map((index) => records[index] as Item), total };

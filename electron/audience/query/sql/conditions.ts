@@ -6,7 +6,7 @@ import type { ExpandedCondition, KqlRule } from '../expand.ts';
 import { compileEventRule, type EventScope } from './event-rules.ts';
 import { profileField } from './fields.ts';
 import { allOf, anyOf, compileTree, q, type Sql } from './fragment.ts';
-import { stillWanted } from './functions.ts';
+import { whileWanted } from './functions.ts';
 import { among, compileFieldTest } from './value-tests.ts';
 
 export interface CompileContext extends EventScope {
@@ -22,9 +22,9 @@ export interface CompileContext extends EventScope {
  */
 export function compileMatches(condition: ExpandedCondition, context: CompileContext): Sql {
   const test = compileCondition(condition, context);
-  const readsRows = /p\.(search_text|payload|info|name)\b/.test(test.text);
+  const readsRows = /p\.(search_text|payload|info|name|visitor_groups)\b/.test(test.text);
   return readsRows
-    ? q`profiles AS p NOT INDEXED WHERE ${stillWanted(q`p.id`)} AND ${test}`
+    ? q`profiles AS p NOT INDEXED WHERE ${whileWanted(q`p.id`, test)}`
     : q`profiles AS p WHERE ${test}`;
 }
 

@@ -3,7 +3,7 @@ import { boundsOf, type Period, type Vantage } from '#shared/audience/period.ts'
 import { MINUTE_MS } from '#shared/audience/time.ts';
 import { eventField } from './fields.ts';
 import { allOf, compileTree, q, type Sql } from './fragment.ts';
-import { stillWanted } from './functions.ts';
+import { whileWanted } from './functions.ts';
 import { among, asNumber, compileFieldTest, compileNumberTest, within } from './value-tests.ts';
 
 /** Sums are compared to this many decimals, so that 0.1 + 0.2 is 0.3. */
@@ -30,7 +30,7 @@ export function compileEvents(
   scope: EventScope,
 ): Sql {
   const { now, eventsBefore, profileIds, isForOnePerson } = scope;
-  const tests = [stillWanted(q`e.id`)];
+  const tests: Sql[] = [];
   if (profileIds) tests.push(among(q`e.profile_id`, profileIds)[0] ?? q`FALSE`);
   if (type !== undefined) tests.push(q`e.type_id = (SELECT id FROM event_types WHERE name = ${type})`);
   if (period) tests.push(within(q`e.time`, boundsOf(period, now)));
@@ -38,7 +38,7 @@ export function compileEvents(
   if (where)
     tests.push(compileTree(where, ({ field, test }) => compileFieldTest(eventField(field), test, now)));
   // Conditions read every row. In the index's order that is a jump each, and twice as slow as a scan and a sort.
-  return q`events AS e ${where && !profileIds && !isForOnePerson ? q`NOT INDEXED` : q``} WHERE ${allOf(tests)}`;
+  return q`events AS e ${where && !profileIds && !isForOnePerson ? q`NOT INDEXED` : q``} WHERE ${whileWanted(q`e.id`, allOf(tests))}`;
 }
 
 export function compileEventRule(rule: EventRule, scope: EventScope): Members {

@@ -1,6 +1,6 @@
 import type { Database } from '#core/database/database.ts';
 import { fold } from '#shared/audience/fold.ts';
-import { q, type Sql } from './fragment.ts';
+import { q, Sql } from './fragment.ts';
 
 const checkpoints = new WeakMap<Database, () => void>();
 
@@ -23,9 +23,13 @@ export function provideFunctions(db: Database, checkpoint: () => void): void {
   checkpoints.set(db, checkpoint);
 }
 
-/** Always true. The driver cannot interrupt a statement, so a scan asks every so many rows whether to go on. */
-export function stillWanted(rowId: Sql): Sql {
-  return q`(${rowId} & 1023 OR checkpoint())`;
+/**
+ * The test, but stoppable. The driver cannot interrupt a statement, so a scan asks every so many rows whether
+ * to go on: twice as often for each comparison that reads a list or a payload, which can be of any size.
+ */
+export function whileWanted(rowId: Sql, test: Sql): Sql {
+  const costly = test.text.split(' AS v ').length - 1;
+  return q`(${rowId} & ${new Sql(String(1023 >> Math.min(costly, 10)))} OR checkpoint()) AND ${test}`;
 }
 
 /** SQLite lowers ASCII itself, many times faster than a call into JavaScript. */
