@@ -4,7 +4,7 @@ import { compareVersions, knownVersion } from '#shared/addons/version.ts';
 import type { ContextResolver } from '#shared/context.ts';
 import { readIndex } from './feeds/feed-index.ts';
 import { savedFeeds } from './feeds/saved-feeds.ts';
-import { readInstalled } from './ledger/ledger.ts';
+import { peekInstalled } from './ledger/ledger.ts';
 import type { Manifest } from './packages/manifest.ts';
 import { currentSite } from './site/location.ts';
 
@@ -21,7 +21,7 @@ export function packageResolver(workspace: Workspace): ContextResolver {
     type: PACKAGE_CONTEXT,
     sortOrder: 100,
     resolveUri({ id }) {
-      const installed = readInstalled(workspace.site, currentSite(workspace)).get(keyOf(id));
+      const installed = peekInstalled(currentSite(workspace)).get(keyOf(id));
       const manifest = installed?.manifest ?? newestOffered(keyOf(id));
       if (!manifest) return null;
       return {

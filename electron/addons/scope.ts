@@ -44,7 +44,7 @@ export async function openScope(
   const extraFeeds = (options.feeds ?? []).map((folder) => namedFolder(paths, folder, call.caller));
   const feeds = await scanFeeds(paths, [...savedFeeds(workspace), ...extraFeeds], call);
 
-  const ledger = readLedger(workspace.site, location);
+  const ledger = readLedger(location);
   const site = readSite(location, ledger);
   const framework = options.framework ?? site.config?.framework ?? DEFAULT_FRAMEWORK;
   return {

@@ -10,14 +10,14 @@ export interface PlannedFile {
 }
 
 export interface PlanStep {
-  action: 'install' | 'update' | 'remove';
+  action: 'install' | 'update' | 'remove' | 'repair';
   id: string;
   version: string;
   title: string;
   /** The version that an update replaces. */
   from: string | null;
   /** `follows` is an installed add-on that has to change for the rest to fit. */
-  reason: 'requested' | 'dependency' | 'follows' | 'orphan';
+  reason: 'requested' | 'dependency' | 'follows' | 'orphan' | 'rollback' | 'damaged';
   neededBy: string[];
   files: PlannedFile[];
 }
@@ -39,8 +39,14 @@ export interface ManualStep {
 
 export type Notice =
   | { kind: 'unreadable'; message: string }
-  | { kind: 'siteFile' | 'sharedFile' | 'editedFile'; id: string; file: string }
-  | { kind: 'alreadyInstalled' | 'siteBrings' | 'downgrade' | 'prerelease'; id: string; version: string }
+  | { kind: 'siteFile' | 'sharedFile' | 'editedFile' | 'editLost'; id: string; file: string }
+  | {
+      kind: 'alreadyInstalled' | 'newest' | 'siteBrings' | 'downgrade' | 'prerelease';
+      id: string;
+      version: string;
+    }
+  | { kind: 'noSource'; id: string; version: string; file: string }
+  | { kind: 'outsideData'; folder: string }
   | { kind: 'systemStays'; id: string }
   | { kind: 'noAssemblies'; id: string; framework: string }
   | { kind: 'alreadyUnmet'; id: string; dependency: string; range: string };
@@ -50,7 +56,7 @@ export interface Plan {
   /** In the order they are carried out. */
   steps: PlanStep[];
   prerequisites: Prerequisite[];
-  /** Changes to the lists in which EPiServer looks for its add-ons. */
+  /** Changes to the lists in which EPiServer looks for its add-ons, and to Sitedeck's ledger. */
   lists: PlannedFile[];
   manualSteps: ManualStep[];
   notices: Notice[];
@@ -98,6 +104,8 @@ export type Refusal =
       unreadable: string[];
       waysOut: WayOut[];
     }
+  /** A rollback would lose what has been written to these files since. */
+  | { kind: 'overtaken'; files: string[] }
   | { kind: 'cycle'; chain: string[] }
   | { kind: 'needed'; id: string; neededBy: string[] }
   | { kind: 'system'; id: string };

@@ -1,3 +1,4 @@
+import type { Problem } from './history.ts';
 import { keyOf } from './package.ts';
 import type { Demand, ManualStep, Missing, Notice, Obstacle, Refusal, WayOut } from './plan.ts';
 import { knownRange, satisfies } from './range.ts';
@@ -24,6 +25,15 @@ export function describeNotice(notice: Notice, say: Say): string {
   if (notice.kind === 'unreadable') return say('notice.unreadable', notice);
   const values = 'range' in notice ? { ...notice, range: describeRange(notice.range, say) } : notice;
   return say(`notice.${notice.kind}`, values);
+}
+
+export function describeProblem(
+  { kind, id, file, detail }: Pick<Problem, 'kind' | 'id' | 'file' | 'detail'>,
+  say: Say,
+): string {
+  const [dependency = '', ...range] = kind === 'unmet' && detail ? detail.split(' ') : [];
+  const need = dependency && `${dependency} ${describeRange(range.join(' '), say)}`;
+  return say(`problem.${kind}`, { id: id ?? '', file: file ?? '', detail: need || (detail ?? '') });
 }
 
 export function describeManualStep({ kind, id, file }: ManualStep, say: Say): string {
@@ -60,6 +70,8 @@ export function describeCauses(refusal: Refusal, say: Say): string[] {
       return [say('refusal.cycle', { chain: refusal.chain.join(' → ') })];
     case 'needed':
       return [say('refusal.needed', { id: refusal.id, neededBy: refusal.neededBy.join(', ') })];
+    case 'overtaken':
+      return [say('refusal.overtaken', { files: refusal.files.join(', ') })];
     case 'system':
       return [say('refusal.system', { id: refusal.id })];
     case 'unsolvable':

@@ -1,37 +1,16 @@
 import { z } from 'zod';
 import type { AvailableAddon, Feed, InstalledAddon, PackageDetails } from '../addons/package.ts';
-import { type Plan, STRATEGIES } from '../addons/plan.ts';
 import type { SiteInfo } from '../addons/site.ts';
-import { fileRefSchema } from '../files.ts';
 import type { MenuItem } from '../menu.ts';
-import { ADVICE_STORES, adviceChannels } from './addons/advice.ts';
+import { adviceChannels } from './addons/advice.ts';
+import { OF_FEEDS, OF_SITE } from './addons/changed-stores.ts';
+import { installerChannels } from './addons/installer.ts';
 import { folder, packageId, scope, siteChoice } from './addons/scope.ts';
 import { channel, type Page, returns } from './channel.ts';
 
-const installation = scope.extend({
-  /** Each is `Id` or `Id@version`. */
-  packages: z.array(z.string().max(400)).max(1000).default([]),
-  files: z.array(fileRefSchema).max(1000).default([]),
-  /** A lock file, in place of `packages` and `files`. */
-  lock: fileRefSchema.optional(),
-  strategy: z.enum(STRATEGIES).default('lowest'),
-});
-const removal = siteChoice.extend({ id: packageId, system: z.boolean().default(false) });
-/** Of the plan that the user has seen. Any other plan is then refused. */
-const fingerprint = z.string().max(100).optional();
-
-const STORE = ['sitedeck.addons.available', 'sitedeck.addons.package', ...ADVICE_STORES] as const;
-const OF_FEEDS = [...STORE, 'sitedeck.addons.feeds', 'sitedeck.workspace.usage'] as const;
-const OF_SITE = [
-  ...STORE,
-  'sitedeck.addons.installed',
-  'sitedeck.addons.site',
-  'sitedeck.addons.menu',
-  'sitedeck.workspace.usage',
-] as const;
-
 export const addonsChannels = {
   ...adviceChannels,
+  ...installerChannels,
   'addons.available': channel({
     input: scope,
     output: returns<Page<AvailableAddon> & { unreadable: string[] }>(),
@@ -50,36 +29,6 @@ export const addonsChannels = {
     permission: 'addons.read',
     runs: 'query',
   }),
-  /** A refusal is a `conflict` whose details are a `Refusal`. */
-  'addons.plan': channel({
-    input: installation,
-    output: returns<Plan>(),
-    permission: 'addons.read',
-    runs: 'job',
-  }),
-  'addons.install': channel({
-    input: installation.extend({ fingerprint }),
-    output: returns<Plan>(),
-    permission: 'addons.write',
-    runs: 'job',
-    writes: 'site',
-    changes: OF_SITE,
-  }),
-  'addons.planRemoval': channel({
-    input: removal,
-    output: returns<Plan>(),
-    permission: 'addons.read',
-    runs: 'job',
-  }),
-  'addons.remove': channel({
-    input: removal.extend({ fingerprint }),
-    output: returns<Plan>(),
-    permission: 'addons.write',
-    runs: 'job',
-    writes: 'site',
-    changes: OF_SITE,
-  }),
-
   'addons.feeds': channel({
     input: z.object({}),
     output: returns<Page<Feed>>(),

@@ -59,6 +59,18 @@ export const addonsStores = {
     remove: 'addons.removeFeed',
     databases,
   }),
+  'sitedeck.addons.history': store({
+    route: 'addons/history',
+    idProperty: 'id',
+    query: 'addons.history',
+    databases,
+  }),
+  'sitedeck.addons.problems': store({
+    route: 'addons/problems',
+    idProperty: 'key',
+    query: 'addons.verify',
+    databases,
+  }),
   'sitedeck.addons.site': store({ route: 'addons/site', idProperty: 'id', query: 'addons.site', databases }),
   'sitedeck.addons.menu': store({
     route: 'addons/menu',

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { execute } from '#core/execute.ts';
 import { writeZip } from '#core/files/write-zip.ts';
 import { addonsChannels } from '#shared/channels/addons.ts';
@@ -11,25 +11,9 @@ import { snapshotFolder, tempFolder } from '../support/folders.ts';
 import { openSite } from './open-site.ts';
 import { oldSiteFiles, STORE_PACKAGES, writeFeed } from './support.ts';
 
-const disk = vi.hoisted(() => ({ site: null, failsIn: 0 }));
-
-// A disk that fails one chosen write to the site.
-vi.mock('node:fs', async (original) => {
-  const real = await original();
-  const failing =
-    (name) =>
-    (target, ...rest) => {
-      const isInSite = typeof target === 'number' || (disk.site && target.startsWith(disk.site));
-      if (isInSite && --disk.failsIn === 0) throw Object.assign(new Error(name), { code: 'ENOSPC' });
-      return real[name](target, ...rest);
-    };
-  const writes = ['mkdirSync', 'mkdtempSync', 'writeFileSync', 'renameSync', 'rmdirSync'];
-  return { ...real, ...Object.fromEntries(writes.map((name) => [name, failing(name)])) };
-});
-
 const stateOf = ({ site, core }) => [snapshotFolder(site), dumpDatabase(core.workspace.site)];
 
-/** Runs a call on this thread, where the failing disk is. */
+/** Runs a call on this thread. */
 function runHere({ core, scope }, channel, input, isCancelled = () => false) {
   const { workspace, owner } = core;
   const executor = { workspace, handlers: createAddonsFeature(workspace).handlers, log: expect.unreachable };
@@ -51,20 +35,6 @@ async function stopAtEachStep(setting, message, run) {
     expect(stateOf(setting)).toEqual(before);
   }
 }
-
-test('a disk that fills up at any step of an install or a removal leaves all as it was', async () => {
-  const setting = await openSite(STORE_PACKAGES, oldSiteFiles());
-  const failing = (channel, input) => (step) => {
-    Object.assign(disk, { site: setting.site, failsIn: step });
-    return runHere(setting, channel, input).finally(() => (disk.failsIn = 0));
-  };
-  const full = /^Cannot change .*: the disk is full/;
-  expect(
-    await stopAtEachStep(setting, full, failing('addons.install', { packages: ['Editor'] })),
-  ).toBeGreaterThan(30);
-  expect(await stopAtEachStep(setting, full, failing('addons.remove', { id: 'Editor' }))).toBeGreaterThan(20);
-  expect(await setting.installed()).toEqual([]);
-});
 
 test('a cancel at any step leaves all as it was', async () => {
   const setting = await openSite(STORE_PACKAGES, oldSiteFiles());

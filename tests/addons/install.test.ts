@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { LEDGER_FILE } from '../../electron/addons/ledger/ledger.ts';
 import { snapshotFolder } from '../support/folders.ts';
 import { openSite } from './open-site.ts';
 import { oldSiteFiles, STORE_PACKAGES, stepsOf, webConfig, writeFiles } from './support.ts';
 
 const read = (site, path) => readFileSync(join(site, path), 'utf8');
 const filesIn = (site) =>
-  Object.entries(snapshotFolder(site)).flatMap(([path, hash]) => (hash === 'folder' ? [] : [path]));
+  Object.entries(snapshotFolder(site)).flatMap(([path, hash]) =>
+    hash === 'folder' || path === LEDGER_FILE ? [] : [path],
+  );
 
 test('lays out store packages as EPiServer 7 does, and a removal leaves no trace', async () => {
   const { site, install, remove, installed } = await openSite(STORE_PACKAGES, oldSiteFiles());
@@ -105,7 +108,8 @@ test('raises an installed dependency, and takes away the files of its old versio
   await install('Lib@1');
   expect(stepsOf(await install('App'))).toEqual(['update Lib 2', 'install App 1']);
   expect(await installed()).toEqual(['App 1', 'Lib 2']);
-  expect(Object.keys(snapshotFolder(site)).sort()).toEqual(['bin', 'bin/Lib.dll', 'web.config']);
+  expect(filesIn(site).sort()).toEqual(['bin/Lib.dll', 'web.config']);
+  expect(snapshotFolder(site)).not.toHaveProperty('old');
   expect(read(site, 'bin/Lib.dll')).toBe('two');
   await expect(install('Lib@1')).rejects.toThrow('App 1 needs Lib 2.0.0 or later');
 });

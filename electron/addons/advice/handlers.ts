@@ -30,7 +30,7 @@ export function adviceHandlers(workspace: Workspace): Handlers<typeof adviceChan
 
     'addons.breakage': ({ site }, { caller }) => {
       const location = locateSite(workspace, site, caller);
-      const ledger = readLedger(workspace.site, location);
+      const ledger = readLedger(location);
       return pageOf(listBreakage({ site: readSite(location, ledger), ledger }));
     },
 
@@ -40,7 +40,7 @@ export function adviceHandlers(workspace: Workspace): Handlers<typeof adviceChan
       pageOf([forecastUpgrade(await openScope(workspace, input, call), input, call.throwIfCancelled)]),
 
     'addons.lock': ({ site, target }, call) => {
-      const installed = readInstalled(workspace.site, locateSite(workspace, site, call.caller));
+      const installed = readInstalled(locateSite(workspace, site, call.caller));
       writeFileSync(call.createFile(target), formatLock(installed.values()));
       return { packages: installed.size };
     },

@@ -1,104 +1,143 @@
-import { createReadStream } from 'node:fs';
-import type { Database } from '#core/database/database.ts';
+import { randomUUID } from 'node:crypto';
+import { chmodSync, mkdirSync, statSync } from 'node:fs';
 import type { Call } from '#core/feature.ts';
+import type { Workspace } from '#core/workspace.ts';
+import type { ChangeKind } from '#shared/addons/history.ts';
 import type { Plan } from '#shared/addons/plan.ts';
 import { CodedError } from '#shared/errors.ts';
-import { LedgerWriter } from '../ledger/ledger-writer.ts';
+import { requireFolder } from '../folders.ts';
+import { recordChange } from '../ledger/history.ts';
 import { withArchive } from '../packages/archive.ts';
-import { subjectOf } from './change.ts';
-import { type ChangeSet, type Decision, describePlan, workOut } from './change-set.ts';
+import { foldersAbove } from '../packages/entry-path.ts';
+import type { SiteLocation } from '../site/location.ts';
+import { isOutsideData } from '../site/site-path.ts';
+import { sha256At } from './hash.ts';
 import { changedMeanwhile } from './open-incoming.ts';
-import { SiteTransaction, type StagedFile } from './site-transaction.ts';
+import type { SiteChange } from './site-change.ts';
+import {
+  type Chunks,
+  cannotChange,
+  changing,
+  chunksOf,
+  removeIfEmpty,
+  writeDurably,
+} from './transaction/disk.ts';
+import { type Journal, JournaledChange } from './transaction/journal.ts';
+import { committedToken, settle } from './transaction/recovery.ts';
+import { lockSite } from './transaction/site-lock.ts';
+import { UndoFolder } from './transaction/undo-folder.ts';
 
-type WriteCall = Omit<Call, 'announce' | 'openFile'>;
+type WriteCall = Omit<Call, 'announce'>;
 
-/** Carries out a decision: all of it or, after any failure or a cancel, none. A dry run stops at the plan. */
-export async function carryOut(
-  db: Database,
-  decision: Decision,
-  call: WriteCall,
-  expected?: string,
-): Promise<Plan> {
-  const changeSet = await workOut(decision, call.throwIfCancelled);
-  const plan = describePlan(changeSet);
-  if (expected !== undefined && expected !== plan.fingerprint) {
+interface Order {
+  kind: ChangeKind;
+  location: SiteLocation;
+  /** Of the plan that the user has seen. */
+  fingerprint: string | undefined;
+  /** Called once the site is locked, so that the plan cannot go stale. */
+  prepare(): Promise<SiteChange>;
+}
+
+/**
+ * Carries out a change: all of it or none. It counts from the moment that the caller's transaction
+ * commits its row in the history. A dry run stops at the plan.
+ */
+export async function carryOut(workspace: Workspace, order: Order, call: WriteCall): Promise<Plan> {
+  const { kind, location, fingerprint } = order;
+  if (!call.dryRun) await holdSite(workspace, location, call);
+  const change = await order.prepare();
+  const { plan, rollbackSteps } = change;
+  if (fingerprint !== undefined && fingerprint !== plan.fingerprint) {
     throw new CodedError(
       'conflict',
       'The site or a feed has changed since the plan was made. Make it again.',
     );
   }
-  if (call.dryRun) return plan;
+  const journal = call.dryRun ? null : journalOf(change);
+  if (!journal?.swaps.length) return plan;
 
-  const ledger = new LedgerWriter(db, changeSet.location);
-  if (changeSet.changes.length > 0) {
-    const transaction = new SiteTransaction(changeSet.location.path);
-    call.onRollback(() => transaction.rollBack());
-    call.onCommit(() => transaction.finish());
-    commit(changeSet, await stage(changeSet, transaction, call), transaction, ledger, call);
+  const { token, swaps, newFolders } = journal;
+  const journaled = new JournaledChange(location.path, journal);
+  const undoFolder = new UndoFolder(workspace.paths, location);
+  await undoFolder.markPending();
+  await journaled.begin();
+  await stage(change, journaled, call);
+  for (const { before, target } of rollbackSteps ? journaled.places : []) {
+    if (before) await undoFolder.keep(token, before, target);
   }
-  record(changeSet, ledger, call);
+  journaled.swap(call.throwIfCancelled);
+  recordChange(workspace.site, location, {
+    token,
+    kind,
+    madeAt: call.now.toISOString(),
+    madeBy: call.caller.name,
+    steps: plan.steps,
+    undo: rollbackSteps && { swaps, newFolders, steps: plan.steps, manualSteps: rollbackSteps },
+  });
   return plan;
 }
 
-/** Answers with the staged files by their path in the site, the lists last. */
-async function stage(
-  { changes, lists }: ChangeSet,
-  transaction: SiteTransaction,
-  call: WriteCall,
-): Promise<Map<string, StagedFile>> {
-  const staged = new Map<string, StagedFile>();
-  const total = changes.flatMap(({ files }) => files).filter(({ source }) => source).length;
-  for (const { after, files } of changes) {
-    if (!after) continue;
-    await withArchive(after.file, async (archive) => {
-      for (const { path, source } of files) {
-        if (!source) continue;
-        call.progress({ step: 'writing', subject: after.release.id, done: staged.size, total });
-        const { entry } = source;
-        const chunks =
-          entry === null ? createReadStream(after.file.path) : archive.files.get(entry)?.stream();
-        const file = chunks && (await transaction.stage(chunks));
-        if (file?.sha256 !== source.sha256) throw changedMeanwhile(after.file.name);
-        staged.set(path, file);
-      }
+/** Locks the site until the caller's transaction ends, and then settles it to match the database. */
+async function holdSite(workspace: Workspace, location: SiteLocation, call: WriteCall): Promise<void> {
+  const { path, isOwn } = location;
+  if (!isOwn) requireFolder(path);
+  if (changing(path, () => mkdirSync(path, { recursive: true }))) call.onRollback(() => removeIfEmpty(path));
+  const unlock = await lockSite(path, call.throwIfCancelled);
+  call.onRollback(unlock);
+  call.onCommit(() => settle(workspace, location, committedToken(workspace, location)));
+  call.onCommit(unlock);
+
+  const earlier = committedToken(workspace, location);
+  settle(workspace, location, earlier);
+  call.onRollback(() => settle(workspace, location, earlier));
+}
+
+function journalOf({ folder, writes, emptiedFolders }: SiteChange): Journal {
+  const swaps = writes
+    .map(({ path, content }) => ({
+      path,
+      before: sha256At(folder.absolute(path)),
+      after: content?.sha256 ?? null,
+    }))
+    .filter(({ before, after }) => before !== after);
+  const folders = new Set(swaps.flatMap(({ path, after }) => (after ? foldersAbove(path) : [])));
+  const leavesSite = [...swaps.map(({ path }) => path), ...emptiedFolders].some(isOutsideData);
+  return {
+    format: 1,
+    token: randomUUID(),
+    basePath: leavesSite ? folder.basePath : null,
+    swaps,
+    newFolders: [...folders].filter((path) => folder.find(path) === null),
+    emptiedFolders,
+  };
+}
+
+async function stage({ writes }: SiteChange, { places }: JournaledChange, call: WriteCall): Promise<void> {
+  const contents = new Map(writes.map(({ path, content }) => [path, content]));
+  const arrivals = places.flatMap((place) => {
+    const content = contents.get(place.path);
+    return content ? [{ ...place, ...content }] : [];
+  });
+  let done = 0;
+  async function write(arrival: (typeof arrivals)[number], source: string, chunks?: Chunks): Promise<void> {
+    const { staged, target, before, after } = arrival;
+    call.progress({ step: 'writing', subject: source, done: done++, total: arrivals.length });
+    try {
+      if (!chunks || (await writeDurably(staged, chunks)) !== after) throw changedMeanwhile(source);
+      if (before) chmodSync(staged, statSync(target).mode);
+    } catch (error) {
+      throw cannotChange(target, error);
+    }
+  }
+
+  const entries = arrivals.filter((each) => 'file' in each).filter(({ entry }) => entry !== null);
+  for (const [file, members] of Map.groupBy(entries, (each) => each.file)) {
+    await withArchive(file, async ({ manifest, files }) => {
+      for (const each of members) await write(each, manifest.id, files.get(each.entry ?? '')?.stream());
     });
   }
-  for (const { path, bytes } of lists) if (bytes) staged.set(path, await transaction.stage([bytes]));
-  return staged;
-}
-
-function commit(
-  { changes, lists, ledger: earlier }: ChangeSet,
-  staged: Map<string, StagedFile>,
-  transaction: SiteTransaction,
-  ledger: LedgerWriter,
-  call: WriteCall,
-): void {
-  for (const { path, action } of [...changes.flatMap(({ files }) => files), ...lists]) {
-    call.throwIfCancelled();
-    if (action === 'remove') transaction.remove(path);
+  for (const each of arrivals) {
+    if ('bytes' in each) await write(each, each.path, [each.bytes]);
+    else if (each.entry === null) await write(each, each.file.name, chunksOf(each.file.path));
   }
-  for (const [path, file] of staged) {
-    call.throwIfCancelled();
-    for (const folder of transaction.place(file, path)) ledger.addScaffolding(folder, 'folder');
-  }
-  for (const { path, action } of lists) {
-    if (action === 'add') ledger.addScaffolding(path, 'list');
-    if (action === 'remove') ledger.removeScaffolding(path);
-  }
-
-  const deepestFirst = [...earlier.scaffolding].sort(([a], [b]) => b.length - a.length);
-  for (const [path, kind] of deepestFirst) {
-    if (kind === 'folder' && transaction.removeFolderIfEmpty(path)) ledger.removeScaffolding(path);
-  }
-}
-
-function record({ changes, promoted }: ChangeSet, ledger: LedgerWriter, { caller, now }: WriteCall): void {
-  for (const change of changes) {
-    const files = change.files.flatMap(({ path, owned }) => (owned ? [{ path, sha256: owned }] : []));
-    if (change.after) ledger.put({ ...change.after, files }, caller.name, now);
-    else ledger.remove(subjectOf(change).key);
-  }
-  for (const key of promoted) ledger.markRequested(key);
-  ledger.forgetUnownedFiles();
 }

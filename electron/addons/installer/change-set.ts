@@ -1,13 +1,13 @@
-import { createHash } from 'node:crypto';
+import type { Call } from '#core/feature.ts';
 import type { Notice, Plan, PlannedFile, PlanStep, Prerequisite } from '#shared/addons/plan.ts';
-import { describeManualStep, describeNotice } from '#shared/addons/wording.ts';
-import { english } from '../english.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import type { SiteLocation } from '../site/location.ts';
 import type { SiteFolder } from '../site/site-folder.ts';
 import { type PackageChange, subjectOf } from './change.ts';
 import { type PlannedChange, planFiles } from './plan-files.ts';
+import { ledgerAfter, withLedger } from './plan-ledger.ts';
 import { type ListOperation, planLists } from './plan-lists.ts';
+import { completePlan, describeWrite, type SiteChange, type Write, writeOf } from './site-change.ts';
 
 /** What an install or a removal has decided, package by package. */
 export interface Decision {
@@ -27,7 +27,7 @@ export interface ChangeSet extends Decision {
   lists: ListOperation[];
 }
 
-export async function workOut(decision: Decision, throwIfCancelled: () => void): Promise<ChangeSet> {
+async function workOut(decision: Decision, throwIfCancelled: () => void): Promise<ChangeSet> {
   const { changes, folder, ledger } = decision;
   const { planned, notices } = await planFiles(changes, folder, ledger, throwIfCancelled);
   return {
@@ -38,25 +38,54 @@ export async function workOut(decision: Decision, throwIfCancelled: () => void):
   };
 }
 
-export function describePlan({ location, changes, lists, prerequisites, notices }: ChangeSet): Plan {
-  const steps = changes.map(describeStep);
-  const manualSteps = changes.flatMap((change) =>
-    change.after ? change.after.manualSteps : change.before.removalSteps,
+/** Works a decision out into its plan and its writes. */
+export async function prepare(
+  decision: Decision,
+  call: Pick<Call, 'caller' | 'now' | 'throwIfCancelled'>,
+): Promise<SiteChange> {
+  const changeSet = await workOut(decision, call.throwIfCancelled);
+  const { folder, changes, lists } = changeSet;
+  const ofPackages = changes.flatMap(({ after, files }) =>
+    files.flatMap(({ path, action, source }): Write[] => {
+      if (after && source)
+        return [{ path, content: { sha256: source.sha256, file: after.file, entry: source.entry } }];
+      return action === 'remove' ? [{ path, content: null }] : [];
+    }),
   );
-  const essence = [location.stored, steps, changes.map(({ after }) => after?.sha256)];
+  const writes = [...ofPackages, ...lists.map(({ path, bytes }) => writeOf(path, bytes))];
+  const ledger = ledgerAfter(changeSet, {
+    installedAt: call.now.toISOString(),
+    installedBy: call.caller.name,
+  });
+  const change = withLedger(writes, ledger, folder);
+  const ofLedger =
+    changes.length > 0 ? change.writes.slice(writes.length).map((each) => describeWrite(each, folder)) : [];
   return {
-    site: location.path,
-    steps,
-    prerequisites,
-    lists: lists.map(describeFile),
-    manualSteps,
-    notices,
-    warnings: [
-      ...notices.map((notice) => describeNotice(notice, english)),
-      ...manualSteps.map((step) => describeManualStep(step, english)),
-    ],
-    fingerprint: createHash('sha256').update(JSON.stringify(essence)).digest('hex'),
+    ...change,
+    folder,
+    plan: describePlan(changeSet, ofLedger),
+    rollbackSteps: changes.flatMap(({ before, after }) => (after && !before ? after.removalSteps : [])),
   };
+}
+
+function describePlan(
+  { folder, changes, lists, prerequisites, notices }: ChangeSet,
+  ofLedger: PlannedFile[],
+): Plan {
+  const parts = {
+    steps: changes.map(describeStep),
+    prerequisites,
+    lists: [...lists.map(describeFile), ...ofLedger],
+    manualSteps: changes.flatMap((change) =>
+      change.after ? change.after.manualSteps : change.before.removalSteps,
+    ),
+    notices,
+  };
+  return completePlan(
+    folder,
+    parts,
+    changes.map(({ after }) => after?.sha256),
+  );
 }
 
 function describeStep(change: PlannedChange): PlanStep {

@@ -10,24 +10,30 @@ import type { SiteLocation } from '../site/location.ts';
 import { SiteFolder } from '../site/site-folder.ts';
 import type { Decision } from './change-set.ts';
 
+interface RemovalOptions {
+  id: string;
+  /** Lets system modules go. */
+  system: boolean;
+  keepDependencies: boolean;
+}
+
 /** Needs only the ledger, so it works without the feed and on a site whose web.config is broken. */
 export function decideRemoval(
   location: SiteLocation,
   ledger: Ledger,
-  id: string,
-  allowSystem: boolean,
+  { id, system, keepDependencies }: RemovalOptions,
 ): Decision {
   if (!location.isOwn) requireFolder(location.path);
   const { packages } = ledger;
   const target = packages.get(keyOf(id));
   if (!target) throw new CodedError('not-found', `Sitedeck has not installed ${id} in ${location.path}.`);
 
-  const isProtected = ({ manifest }: Release): boolean => !allowSystem && hasTag(manifest, Tags.systemModule);
+  const isProtected = ({ manifest }: Release): boolean => !system && hasTag(manifest, Tags.systemModule);
   const neededBy = dependentsAmong(packages.values()).get(target.key);
   if (neededBy) throw refuse({ kind: 'needed', id: target.id, neededBy });
   if (isProtected(target)) throw refuse({ kind: 'system', id: target.id });
 
-  const belowTarget = reachableFrom([target.key], packages);
+  const belowTarget = reachableFrom(keepDependencies ? [] : [target.key], packages);
   const others = [...packages.values()].filter((each) => each !== target);
   const staying = reachableFrom(
     others

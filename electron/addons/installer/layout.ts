@@ -1,6 +1,6 @@
 import type { ManualStep, Notice } from '#shared/addons/plan.ts';
 import { CodedError } from '#shared/errors.ts';
-import type { Layout } from '../ledger/ledger.ts';
+import type { Layout, ModuleLayout } from '../ledger/ledger.ts';
 import { nearest, parseFramework } from '../packages/framework.ts';
 import { hasTag, type Manifest, Tags } from '../packages/manifest.ts';
 import {
@@ -11,6 +11,7 @@ import {
   repositoryIn,
 } from '../site/module-folders.ts';
 import type { Site } from '../site/read-site.ts';
+import { isOutsideData } from '../site/site-path.ts';
 
 /** A file of a package and its place in the site. */
 export interface Placement {
@@ -42,6 +43,10 @@ export function arrange(manifest: Manifest, entries: string[], site: Site, frame
   const copied = content.filter(({ path }) => !NOT_COPIED.test(path));
   const layout = chooseLayout(manifest, content, site);
 
+  const reserved = copied.find(({ path }) => layout.style === 'project' && isReserved(path));
+  if (reserved)
+    throw new CodedError('invalid-file', `${id}: ${reserved.entry} would land among Sitedeck's own files.`);
+
   let placements: Placement[];
   if (layout.style === 'project') {
     placements = [...copied, ...below('bin', assemblies ?? [])];
@@ -50,7 +55,7 @@ export function arrange(manifest: Manifest, entries: string[], site: Site, frame
     placements = [
       ...below(`${layout.modules}/${id}`, [...copied, ...below('bin', lib)]),
       ...below(MODULES_BIN, assemblies?.filter(({ path }) => /\.dll$/i.test(path)) ?? []),
-      { entry: null, path: `${kept}/${id}.${version}.nupkg` },
+      { entry: null, path: keptPackageOf(layout, manifest) },
       ...entries.map((entry) => ({ entry, path: `${kept}/${entry}` })),
     ];
   }
@@ -78,6 +83,11 @@ export function arrange(manifest: Manifest, entries: string[], site: Site, frame
   };
 }
 
+/** EPiServer's add-on store keeps the .nupkg itself too. */
+export function keptPackageOf({ repository }: ModuleLayout, { id, version }: Manifest): string {
+  return `${repository}/${id}.${version}/${id}.${version}.nupkg`;
+}
+
 /** A package's content shows which style it was made for. Tags are often wrong, so they come second. */
 function chooseLayout(manifest: Manifest, content: Payload, site: Site): Layout {
   const isPublic = hasTag(manifest, Tags.publicModule);
@@ -92,11 +102,15 @@ function chooseLayout(manifest: Manifest, content: Payload, site: Site): Layout 
   if (appData === null) {
     throw new CodedError(
       'conflict',
-      `${manifest.id} belongs in EPiServer's data folder, which web.config puts outside the site (${site.config?.appData}). Sitedeck writes only inside the site's folder.`,
+      `${manifest.id} belongs in EPiServer's data folder, which web.config puts at ${site.config?.appData}. Only Windows can reach that path.`,
     );
   }
   const modules = isPublic ? PUBLIC_MODULES : protectedModulesIn(appData);
   return { style: 'module', modules, repository: repositoryIn(appData) };
+}
+
+function isReserved(path: string): boolean {
+  return isOutsideData(path) || /^(\.sitedeck-|App_Data\/Sitedeck(\/|$))/i.test(path);
 }
 
 /** Installing from the admin interface was the default in EPiServer 7 only. */

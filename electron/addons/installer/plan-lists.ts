@@ -1,21 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import { posix } from 'node:path';
 import type { PlannedFile } from '#shared/addons/plan.ts';
-import type { Layout, Ledger } from '../ledger/ledger.ts';
+import type { Layout, Ledger, ModuleLayout } from '../ledger/ledger.ts';
+import type { Release } from '../packages/release.ts';
 import { packageListIn } from '../site/module-folders.ts';
 import type { SiteFolder } from '../site/site-folder.ts';
 import { type ListShape, PACKAGE_LIST, REPOSITORY_LIST, XML_DECLARATION, XmlList } from '../site/xml-list.ts';
-import type { PackageChange } from './change.ts';
 
 export interface ListOperation extends PlannedFile {
   /** Null removes the file. */
   bytes: Buffer | null;
 }
 
-type ModuleLayout = Extract<Layout, { style: 'module' }>;
+interface Relisting {
+  before: { id: string; layout: Layout } | null;
+  after: { release: Release; layout: Layout } | null;
+}
 
 /** Brings the files in which EPiServer's add-on store keeps its books in line with a change. */
-export function planLists(changes: PackageChange[], folder: SiteFolder, ledger: Ledger): ListOperation[] {
+export function planLists(changes: Relisting[], folder: SiteFolder, ledger: Ledger): ListOperation[] {
   const lists = new Map<string, { list: XmlList; original: Buffer | undefined }>();
   function open(shape: ListShape, location: string): XmlList {
     const path = folder.spell(location);

@@ -1,34 +1,74 @@
-import { type Database, sql } from '#core/database/database.ts';
+import { z } from 'zod';
+import { explainSystemError } from '#core/failures.ts';
 import type { ManualStep } from '#shared/addons/plan.ts';
+import { parseRange } from '#shared/addons/range.ts';
+import { parseVersion } from '#shared/addons/version.ts';
+import { CodedError } from '#shared/errors.ts';
 import type { Folder } from '../folders.ts';
+import type { Manifest } from '../packages/manifest.ts';
 import { type Release, releaseOf } from '../packages/release.ts';
+import { readJson } from '../site/read-json.ts';
+import { SiteFolder } from '../site/site-folder.ts';
+import { sitePathSchema } from '../site/site-path.ts';
 
-/** How a package lies in the site. It is stored as JSON: only add fields. */
-export type Layout =
-  /** As Visual Studio installs it: content at its site-relative path, assemblies in bin. */
-  | { style: 'project' }
-  /** As EPiServer 7's add-on store does: a folder of its own in `modules`, and a copy in `repository`. */
-  | { style: 'module'; modules: string; repository: string };
+/** In the site, so that it follows when the site moves. IIS serves nothing from App_Data. */
+export const LEDGER_FILE = 'App_Data/Sitedeck/ledger.json';
 
-export interface InstalledRelease extends Release {
+/** How a package lies in the site. */
+const layoutSchema = z.discriminatedUnion('style', [
+  // As Visual Studio installs it: content at its site-relative path, assemblies in bin.
+  z.object({ style: z.literal('project') }),
+  // As EPiServer 7's add-on store does: a folder of its own in `modules`, and a copy in `repository`.
+  z.object({ style: z.literal('module'), modules: sitePathSchema, repository: sitePathSchema }),
+]);
+
+const dependencySchema = z.object({ id: z.string(), range: z.string().refine(parseRange) });
+const manifestCore = z.object({
+  id: z.string(),
+  version: z.string().refine(parseVersion),
+  title: z.string(),
+  tags: z.array(z.string()),
+  icon: z.string().startsWith('data:').nullable(),
+  groups: z.array(z.object({ framework: z.string().nullable(), dependencies: z.array(dependencySchema) })),
+});
+
+const entrySchema = z.object({
+  manifest: z.custom<Manifest>((value) => manifestCore.safeParse(value).success),
   /** Of the .nupkg that it came from. */
-  sha256: string;
-  layout: Layout;
-  removalSteps: ManualStep[];
-  requested: boolean;
-  enabled: boolean;
-  installedAt: string;
-}
+  sha256: z.string(),
+  framework: z.string(),
+  layout: layoutSchema,
+  removalSteps: z.array(z.custom<ManualStep>()),
+  requested: z.boolean(),
+  enabled: z.boolean(),
+  installedAt: z.string(),
+  installedBy: z.string(),
+});
 
-interface OwnedFile {
-  path: string;
+const fileSchema = z.object({
+  path: sitePathSchema,
   /** Of the bytes that were written. Other bytes mean that someone has edited the file. */
-  sha256: string;
-  /** Package keys. */
-  owners: string[];
-}
+  sha256: z.string(),
+  /** Package keys. Two add-ons can bring the same file, which stays until the last of them goes. */
+  owners: z.array(z.string()),
+  /** The hash of an edit that the user has chosen to keep. */
+  accepted: z.string().optional(),
+});
 
-export type ScaffoldingKind = 'folder' | 'list';
+const scaffoldingKind = z.enum(['folder', 'list']);
+
+/** Once released, fields can only be added. */
+const ledgerSchema = z.object({
+  format: z.literal(1),
+  packages: z.array(entrySchema),
+  files: z.array(fileSchema),
+  scaffolding: z.record(sitePathSchema, scaffoldingKind),
+});
+
+export type Layout = z.output<typeof layoutSchema>;
+export type ModuleLayout = Extract<Layout, { style: 'module' }>;
+export type OwnedFile = z.output<typeof fileSchema>;
+export type InstalledRelease = Release & z.output<typeof entrySchema>;
 
 /** What Sitedeck has put in one site. */
 export interface Ledger {
@@ -36,62 +76,45 @@ export interface Ledger {
   packages: Map<string, InstalledRelease>;
   /** By path in lower case. */
   files: Map<string, OwnedFile>;
-  scaffolding: Map<string, ScaffoldingKind>;
+  /** Folders and EPiServer's lists that the site did not have before. They go when they are empty. */
+  scaffolding: Map<string, z.output<typeof scaffoldingKind>>;
 }
 
-interface PackageRow {
-  manifest: string;
-  sha256: string;
-  framework: string;
-  layout: string;
-  removal_steps: string;
-  requested: number;
-  enabled: number;
-  installed_at: string;
-}
-
-const OF_SITE = 'site_id = (SELECT id FROM addon_sites WHERE folder = ?)';
-
-export function readLedger(db: Database, site: Folder): Ledger {
-  // One transaction, so that another process's install is seen whole or not at all.
-  return db.transaction(() => ({
-    packages: readInstalled(db, site),
-    files: readFiles(db, site),
-    scaffolding: new Map(
-      sql<{ path: string; kind: ScaffoldingKind }>(
-        db,
-        `SELECT path, kind FROM addon_scaffolding WHERE ${OF_SITE}`,
-      )
-        .all(site.stored)
-        .map(({ path, kind }) => [path, kind]),
-    ),
-  }))();
-}
-
-export function readInstalled(db: Database, site: Folder): Map<string, InstalledRelease> {
-  const rows = sql<PackageRow>(db, `SELECT * FROM addon_packages WHERE ${OF_SITE} ORDER BY id`).all(
-    site.stored,
-  );
-  const releases = rows.map((row) => ({
-    ...releaseOf(JSON.parse(row.manifest), row.framework),
-    sha256: row.sha256,
-    layout: JSON.parse(row.layout),
-    removalSteps: JSON.parse(row.removal_steps),
-    requested: row.requested === 1,
-    enabled: row.enabled === 1,
-    installedAt: row.installed_at,
+export function readLedger(site: Folder): Ledger {
+  const folder = new SiteFolder(site.path);
+  const stored = readJson(folder.absolute(folder.spell(LEDGER_FILE)), ledgerSchema);
+  const releases = stored?.packages.map((entry) => ({
+    ...entry,
+    ...releaseOf(entry.manifest, entry.framework),
   }));
-  return new Map(releases.map((release) => [release.key, release]));
+  return {
+    packages: new Map(releases?.map((release) => [release.key, release])),
+    files: new Map(stored?.files.map((file) => [file.path.toLowerCase(), file])),
+    scaffolding: new Map(Object.entries(stored?.scaffolding ?? {})),
+  };
 }
 
-function readFiles(db: Database, site: Folder): Map<string, OwnedFile> {
-  const rows = sql<{ path: string; sha256: string; owners: string }>(
-    db,
-    `SELECT file.path, file.sha256, json_group_array(package.key) AS owners
-     FROM addon_files file
-     JOIN addon_file_owners ON file_id = file.id
-     JOIN addon_packages package ON package.id = package_id
-     WHERE file.${OF_SITE} GROUP BY file.id`,
-  ).all(site.stored);
-  return new Map(rows.map((row) => [row.path.toLowerCase(), { ...row, owners: JSON.parse(row.owners) }]));
+export function readInstalled(site: Folder): Map<string, InstalledRelease> {
+  return readLedger(site).packages;
+}
+
+/** For figures and links, which have to work without the ledger. Verifying says what is wrong with it. */
+export function peekInstalled(site: Folder): Map<string, InstalledRelease> {
+  try {
+    return readInstalled(site);
+  } catch (error) {
+    if (error instanceof CodedError || explainSystemError(error)) return new Map();
+    throw error;
+  }
+}
+
+export function serializeLedger({ packages, files, scaffolding }: Ledger): Buffer {
+  // The schema drops whatever is worked out on reading.
+  const stored = ledgerSchema.parse({
+    format: 1,
+    packages: [...packages.values()],
+    files: [...files.values()],
+    scaffolding: Object.fromEntries(scaffolding),
+  });
+  return Buffer.from(`${JSON.stringify(stored, null, 2)}\n`);
 }

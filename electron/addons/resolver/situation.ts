@@ -17,9 +17,15 @@ export function situationOf(
   const kept = [...ledger.packages.values()].filter(
     ({ key, requested, manifest }) => requested || !needed.has(key) || hasTag(manifest, Tags.systemModule),
   );
+  // An update asks for "no older than what is installed", which invites no other prerelease.
+  const isMet = (key: string, range: Dependency['range']): boolean => {
+    const present = installed.get(key);
+    return !range.float && !!present && satisfies(present.version, range);
+  };
   // Naming a prerelease allows them, as in NuGet, unless the site forbids them in so many words.
   const isImplied =
-    site.config?.allowPrerelease !== false && requests.some(({ range }) => namesPrerelease(range));
+    site.config?.allowPrerelease !== false &&
+    requests.some(({ key, range }) => namesPrerelease(range) && !isMet(key, range));
   return {
     requests,
     offered: (key) => catalog.releasesOf(key),

@@ -3,6 +3,7 @@ import { setting } from '#core/database/settings.ts';
 import type { Workspace, WorkspacePaths } from '#core/workspace.ts';
 import type { Caller } from '#shared/permissions.ts';
 import { type Folder, folderAt, namedFolder, storedFolder } from '../folders.ts';
+import { recover } from '../installer/transaction/recovery.ts';
 
 export const attachedSite = setting('addons.site', z.string());
 
@@ -17,10 +18,13 @@ export function currentSite({ site, paths }: Workspace): SiteLocation {
   return siteIn(paths, attached === null ? folderAt(paths, paths.ownSite) : storedFolder(paths, attached));
 }
 
-/** The site that a call names, else the current one. */
+/** The site that a call names, else the current one, with nothing left of a change that was cut off. */
 export function locateSite(workspace: Workspace, named: string | undefined, caller: Caller): SiteLocation {
   const { paths } = workspace;
-  return named === undefined ? currentSite(workspace) : siteIn(paths, namedFolder(paths, named, caller));
+  const location =
+    named === undefined ? currentSite(workspace) : siteIn(paths, namedFolder(paths, named, caller));
+  recover(workspace, location);
+  return location;
 }
 
 function siteIn(paths: WorkspacePaths, folder: Folder): SiteLocation {

@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
+import { basePathOf, OUTSIDE_DATA } from './site-path.ts';
 
 export const MODULES_BIN = 'modulesbin';
 export const PUBLIC_MODULES = 'modules';
 
-/** EPiServer's data folder relative to the site, or null if web.config puts it outside. */
+/** EPiServer's data folder as a path of the site, or null if it is on a drive that only Windows has. */
 export function appDataFolder(basePath: string | null): string | null {
-  const path = posix.join((basePath ?? 'App_Data').replaceAll('\\', '/').replace(/^~\//, ''), '.');
-  return /^(\/|[a-z]:|\.\.(\/|$))/i.test(path) ? null : path;
+  const path = posix.join(basePathOf(basePath), '.');
+  if (process.platform !== 'win32' && /^([a-z]:|\\)/i.test(basePath ?? '')) return null;
+  return /^(\/|[a-z]:|\.\.(\/|$))/i.test(path) ? OUTSIDE_DATA : path;
 }
 
 export function protectedModulesIn(appData: string): string {

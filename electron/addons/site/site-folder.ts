@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { inspectFile } from '#core/files/input-file.ts';
 import { CodedError } from '#shared/errors.ts';
+import { absolutePath, basePathOf, isOutsideData, OUTSIDE_DATA } from './site-path.ts';
+import { readWebConfig } from './web-config.ts';
 
 const MAX_CONFIG_BYTES = 5 * 2 ** 20;
 
@@ -14,13 +15,20 @@ export class SiteFolder {
   readonly #listings = new Map<string, Map<string, string>>();
   /** The first spelling of each path that does not exist yet, so that later ones agree with it. */
   readonly #planned = new Map<string, string>();
+  #basePath: string | undefined;
 
   constructor(root: string) {
     this.root = root;
   }
 
+  /** Of the data folder. Only the site's own web.config can lead a path out of the site. */
+  get basePath(): string {
+    this.#basePath ??= basePathOf(readWebConfig(this)?.appData ?? null);
+    return this.#basePath;
+  }
+
   absolute(path: string): string {
-    return join(this.root, path);
+    return absolutePath(this.root, path, () => this.basePath);
   }
 
   /** The path as it is spelt on disk, or null if there is nothing there. */
@@ -58,11 +66,18 @@ export class SiteFolder {
     const names = path.split('/');
     let found = '';
     for (const [index, name] of names.entries()) {
-      const spelt = this.#listing(found).get(name.toLowerCase());
+      const spelt =
+        index === 0 && isOutsideData(name)
+          ? this.#outsideData()
+          : this.#listing(found).get(name.toLowerCase());
       if (spelt === undefined) return { found, missing: names.slice(index) };
       found = childOf(found, spelt);
     }
     return { found, missing: [] };
+  }
+
+  #outsideData(): string | undefined {
+    return existsSync(this.absolute(OUTSIDE_DATA)) ? OUTSIDE_DATA : undefined;
   }
 
   #listing(folder: string): Map<string, string> {

@@ -2,6 +2,8 @@ import { type DesktopApiStatus, NOT_SERVING } from '#shared/admin/api.ts';
 import type { CallChannel } from '#shared/channels/index.ts';
 import { unwrap } from '#shared/channels/wire.ts';
 import type { Caller } from '#shared/permissions.ts';
+import { recoverAll } from '../../addons/installer/transaction/recovery.ts';
+import { currentSite } from '../../addons/site/location.ts';
 import { setUpWorkspace } from '../../admin/set-up.ts';
 import { type Clock, systemClock } from '../clock.ts';
 import { Dispatcher } from '../dispatcher.ts';
@@ -33,6 +35,7 @@ export async function openCore(folder: string, clock: Clock = systemClock): Prom
     workspace.close();
     throw error;
   });
+  recoverAll(workspace, currentSite(workspace));
   const dispatcher = new Dispatcher(executor, locateInstallation().workerScript, clock);
   return {
     dispatcher,

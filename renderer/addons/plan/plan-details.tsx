@@ -9,7 +9,7 @@ import { Sentences } from '../sentences.tsx';
 import { SimpleTable } from '../simple-table.tsx';
 import { say } from '../words.ts';
 
-const TONES = { install: 'success', update: 'accent', remove: 'danger' } as const;
+const TONES = { install: 'success', update: 'accent', remove: 'danger', repair: 'warning' } as const;
 
 export function PlanDetails({ plan, caution }: { plan: Plan; caution?: string }): ReactNode {
   const { t } = useTranslation('addons');

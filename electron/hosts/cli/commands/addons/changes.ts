@@ -94,6 +94,8 @@ function reasonOf({ reason, neededBy }: PlanStep): string {
     dependency: `needed by ${neededBy.join(', ')}`,
     follows: 'has to fit the other changes',
     orphan: 'no longer needed',
+    rollback: 'undoes the last change',
+    damaged: 'differs from what was installed',
   };
   return reasons[reason];
 }

@@ -1,0 +1,49 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Workspace } from '#core/workspace.ts';
+import { describeFault, type Folder } from '../../folders.ts';
+import { lastChange } from '../../ledger/history.ts';
+import { JournaledChange, WORK_FOLDER } from './journal.ts';
+import { LOCK_FILE, tryLock } from './site-lock.ts';
+import { UndoFolder } from './undo-folder.ts';
+
+/**
+ * Ends whatever change is under way in a site: it is finished if it is the `committed` one, and
+ * else undone. Success, failure and recovery from a crash all end here. The caller holds the lock.
+ */
+export function settle({ paths }: Workspace, site: Folder, committed: string | null): void {
+  const change = JournaledChange.leftIn(site.path);
+  if (change?.journal.token === committed) change.finish();
+  else change?.undo();
+  rmSync(join(site.path, WORK_FOLDER), { recursive: true, force: true });
+  new UndoFolder(paths, site).keepOnly(committed);
+}
+
+export function committedToken(workspace: Workspace, site: Folder): string | null {
+  return lastChange(workspace.site, site)?.token ?? null;
+}
+
+/** Settles what a dead installer has left. Answers with what prevents that, if anything does. */
+export function recover(workspace: Workspace, site: Folder): string | null {
+  const hasTraces =
+    [WORK_FOLDER, LOCK_FILE].some((name) => existsSync(join(site.path, name))) ||
+    (new UndoFolder(workspace.paths, site).isPending && existsSync(site.path));
+  try {
+    // An installer that still has the lock is alive, and ends its change itself.
+    const unlock = hasTraces && tryLock(site.path);
+    if (!unlock) return null;
+    try {
+      settle(workspace, site, committedToken(workspace, site));
+    } finally {
+      unlock();
+    }
+    return null;
+  } catch (error) {
+    return describeFault(site.path, error);
+  }
+}
+
+/** For the start. A site that cannot be recovered stops nothing else: verifying it tells why. */
+export function recoverAll(workspace: Workspace, current: Folder): void {
+  for (const site of [...UndoFolder.pendingSites(workspace.paths), current]) recover(workspace, site);
+}
