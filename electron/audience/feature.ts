@@ -10,6 +10,7 @@ import { importHandlers } from './handlers/import.ts';
 import { kqlHandlers } from './handlers/kql.ts';
 import { peopleHandlers } from './handlers/people.ts';
 import { rulesHandlers } from './handlers/rules.ts';
+import { segmentApiHandlers } from './handlers/segment-api.ts';
 import { segmentsHandlers } from './handlers/segments.ts';
 import { createAsk } from './query/ask.ts';
 
@@ -25,6 +26,7 @@ export function createAudienceFeature({ audience: db, paths }: Workspace): Featu
       ...rulesHandlers(db, ask),
       ...segmentsHandlers(db, ask),
       ...definitionsHandlers(db, ask),
+      ...segmentApiHandlers(db, ask),
       ...kqlHandlers(db),
     },
 

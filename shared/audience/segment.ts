@@ -1,4 +1,4 @@
-import type { JsonObject } from '../json.ts';
+import type { Filters } from './api/segment-rule.ts';
 import type { Condition } from './condition.ts';
 
 export const SEGMENT_CONTEXT = 'sitedeck.segment';
@@ -20,7 +20,7 @@ export interface Segment {
   ProfileFilter: ProfileFilter | null;
   /** The API's two ways to give a rule. Null for a segment made in the console. */
   ProfileQuery: string | null;
-  Filters: JsonObject | null;
+  Filters: Filters | null;
   /** How many matched when the rule was last saved. `segments.count` tells how many do now. */
   MatchingProfiles: number;
   AvailableForPersonalization: boolean;

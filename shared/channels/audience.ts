@@ -5,6 +5,7 @@ import { importChannels } from './audience/import.ts';
 import { kqlChannels } from './audience/kql.ts';
 import { peopleChannels } from './audience/people.ts';
 import { rulesChannels } from './audience/rules.ts';
+import { segmentApiChannels } from './audience/segment-api.ts';
 import { segmentsChannels } from './audience/segments.ts';
 
 export const audienceChannels = {
@@ -15,5 +16,6 @@ export const audienceChannels = {
   ...rulesChannels,
   ...segmentsChannels,
   ...definitionsChannels,
+  ...segmentApiChannels,
   ...kqlChannels,
 };

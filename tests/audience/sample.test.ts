@@ -26,7 +26,7 @@ test('the sample has visitors up to today, and members in every segment', async 
   expect(LastSeen.slice(0, 10)).toBe(NOW.slice(0, 10));
   expect(LastSeen <= NOW).toBe(true);
   expect((await call('events.timeline', { ProfileId })).items[0].EventTime).toBe(LastSeen);
-  expect(segments.map(({ MatchingProfiles }) => MatchingProfiles > 0)).toEqual(Array(8).fill(true));
+  expect(segments.map(({ MatchingProfiles }) => MatchingProfiles > 0)).toEqual(Array(9).fill(true));
 });
 
 test('the same seed gives the same people', async () => {

@@ -9,6 +9,7 @@ import { EventTable } from '../events/event-table.ts';
 import { ProfileTable } from '../profiles/profile-table.ts';
 import { ensureScope } from '../profiles/scopes.ts';
 import { withMembership } from './club.ts';
+import { addDefinitions } from './definitions.ts';
 import { importFairSignUps } from './fair.ts';
 import { visitorMaker } from './people.ts';
 import { eventsOf } from './visits.ts';
@@ -90,6 +91,7 @@ export const seedAudience: Seeder = async (tools) => {
     const { SegmentId } = await tools.call('segments.create', { ...segment, Condition });
     if (isArchived) await tools.call('segments.save', { SegmentId, Archived: true });
   }
+  await addDefinitions(tools);
 };
 
 function addVisitors({ workspace: { audience: db }, random, now }: SampleTools): void {

@@ -1,4 +1,6 @@
 import { type Database, sql } from '#core/database/database.ts';
+import { conditionOfApiRule } from '#shared/audience/api/segment-rule.ts';
+import type { Condition } from '#shared/audience/condition.ts';
 import type { Segment } from '#shared/audience/segment.ts';
 import { isoTime } from '#shared/audience/time.ts';
 import { CodedError } from '#shared/errors.ts';
@@ -67,14 +69,13 @@ export function nameKey(name: string): string {
 }
 
 function toSegment(row: SegmentRow): Segment {
-  const ProfileFilter = row.profile_filter && JSON.parse(row.profile_filter);
-  return {
+  const stored: Omit<Segment, 'Condition'> = {
     SegmentId: row.guid,
     Name: row.name,
     Description: row.description,
     Scope: row.scope,
     SegmentManager: row.manager,
-    ProfileFilter,
+    ProfileFilter: row.profile_filter && JSON.parse(row.profile_filter),
     ProfileQuery: row.profile_query,
     Filters: row.filters && JSON.parse(row.filters),
     MatchingProfiles: row.matching_profiles,
@@ -83,8 +84,20 @@ function toSegment(row: SegmentRow): Segment {
     FavoredBy: JSON.parse(row.favored_by),
     CreatedDate: isoTime(row.created_at),
     ModifiedDate: isoTime(row.modified_at),
-    Condition: ProfileFilter ? fromProfileFilter(ProfileFilter) : JSON.parse(row.condition),
     Origin: row.origin,
     Version: row.version,
   };
+  return { ...stored, Condition: conditionOf(stored) ?? JSON.parse(row.condition) };
+}
+
+/** Null if the rule is stored as a tree. */
+function conditionOf({
+  Scope,
+  ProfileFilter,
+  ProfileQuery,
+  Filters,
+}: Omit<Segment, 'Condition'>): Condition | null {
+  if (ProfileFilter) return fromProfileFilter(ProfileFilter);
+  if (Scope === null || ProfileQuery === null) return null;
+  return conditionOfApiRule({ Scope, ProfileQuery, Filters: Filters ?? undefined });
 }

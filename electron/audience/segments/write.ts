@@ -8,6 +8,10 @@ import { toProfileFilter } from './profile-filter.ts';
 import { checkReferences } from './references.ts';
 import { allSegments, getSegment, nameKey, segmentsNamed } from './segments.ts';
 
+/** A new rule makes a segment the console's, so that a program's next PUT cannot undo it unseen. */
+const CONSOLE_RULE = `profile_filter = :filter, condition = :condition, origin = 'console',
+  scope = NULL, profile_query = NULL, filters = NULL,`;
+
 export function createSegment(db: Database, fields: Required<SegmentEdit>, author: Author): Segment {
   const guid = randomUUID();
   refuseTakenName(db, fields.Name, guid);
@@ -30,11 +34,7 @@ export function changeSegment(
 ): Segment {
   const before = getSegment(db, SegmentId);
   const guid = before.SegmentId;
-  const edit: SegmentEdit = Object.fromEntries(
-    EDITABLE_FIELDS.filter(
-      (field) => wanted[field] !== undefined && !isDeepStrictEqual(wanted[field], before[field]),
-    ).map((field) => [field, wanted[field]]),
-  );
+  const edit = editBetween(before, wanted);
   if (Object.keys(edit).length === 0) return before;
 
   const after = { ...before, ...edit };
@@ -43,12 +43,21 @@ export function changeSegment(
   if (edit.Condition) checkReferences(db, after);
   sql(
     db,
-    `UPDATE segments SET name = :name, description = :description, profile_filter = :filter, condition = :condition,
-       personalization = :personalization, archived = :archived, version = version + 1, modified_at = :now
+    `UPDATE segments SET name = :name, description = :description, personalization = :personalization,
+       archived = :archived, ${edit.Condition ? CONSOLE_RULE : ''} version = version + 1, modified_at = :now
      WHERE guid = :guid`,
   ).run({ ...columnsOf(after), guid, now: author.now.getTime() });
   recordChange(db, guid, edit, author);
   return getSegment(db, guid);
+}
+
+/** The fields that are given, and not so already. */
+export function editBetween(before: SegmentEdit, wanted: SegmentEdit): SegmentEdit {
+  return Object.fromEntries(
+    EDITABLE_FIELDS.filter(
+      (field) => wanted[field] !== undefined && !isDeepStrictEqual(wanted[field], before[field]),
+    ).map((field) => [field, wanted[field]]),
+  );
 }
 
 export function storeCount(db: Database, segment: Segment, count: number): Segment {

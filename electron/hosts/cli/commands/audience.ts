@@ -1,5 +1,6 @@
 import { type Cli, examples } from '../cli.ts';
 import { addBlacklist } from './audience/blacklist.ts';
+import { addDefinitions } from './audience/definitions.ts';
 import { addSegmentExplain } from './audience/explain.ts';
 import { addImportHistory } from './audience/history.ts';
 import { addEventImport, addProfileImport } from './audience/import.ts';
@@ -29,6 +30,7 @@ export function addAudienceCommands(cli: Cli): void {
   addSegmentCommands(cli, segments);
   addSegmentExplain(cli, segments);
 
+  addDefinitions(cli);
   addImportHistory(cli);
   addBlacklist(cli);
   addScopes(cli);

@@ -11,6 +11,7 @@ export function conform(schema: z.core.$ZodType, value: unknown): unknown {
   if (schema instanceof z.ZodObject) return isRecord(value) ? conformObject(schema, value) : value;
   if (schema instanceof z.ZodArray)
     return Array.isArray(value) ? value.map((each) => conform(schema.element, each)) : value;
+  if (schema instanceof z.ZodRecord) return isRecord(value) ? conformRecord(schema, value) : value;
   if (schema instanceof z.ZodUnion) return conformUnion(schema, value);
   if (schema instanceof z.ZodString)
     return ['number', 'boolean'].includes(typeof value) ? String(value) : value;
@@ -40,6 +41,13 @@ function conformObject(schema: z.ZodObject, object: Record<string, unknown>): Re
     if (field && value !== null && !isOutspelled) members.push([name ?? key, conform(field, value)]);
   }
   return Object.fromEntries(members);
+}
+
+/** Its keys are data, and stay as they are. So does all of a payload, whose values can be anything. */
+function conformRecord({ valueType }: z.ZodRecord, record: Record<string, unknown>): Record<string, unknown> {
+  if (valueType instanceof z.ZodUnknown) return record;
+  const given = Object.entries(record).filter(([, value]) => value !== null);
+  return Object.fromEntries(given.map(([key, value]) => [key, conform(valueType, value)]));
 }
 
 function conformUnion({ options }: z.ZodUnion, value: unknown): unknown {

@@ -1,8 +1,11 @@
+import { refusingHeavyQueries } from './heavy-queries.ts';
 import { type Operation, routesOf } from './operation.ts';
 import { blacklistOperations } from './operations/blacklists.ts';
+import { definitionOperations } from './operations/definitions.ts';
 import { eventOperations } from './operations/events.ts';
 import { profileOperations } from './operations/profiles.ts';
 import { scopeOperations } from './operations/scopes.ts';
+import { segmentOperations } from './operations/segments.ts';
 import { trackingOperations } from './operations/tracking.ts';
 import type { Route } from './route.ts';
 
@@ -11,6 +14,7 @@ export const OPERATIONS: readonly Operation[] = [
   ...profileOperations,
   ...trackingOperations,
   ...eventOperations,
+  ...[...segmentOperations, ...definitionOperations].map(refusingHeavyQueries),
   ...scopeOperations,
   ...blacklistOperations,
 ];

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { toApiSegment } from '#shared/audience/api/segment.ts';
 import { SEGMENT_LISTS, type Segment, type SegmentList } from '#shared/audience/segment.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { type Cli, examples, type Session } from '../../cli.ts';
@@ -23,7 +24,7 @@ export function addSegmentCommands(cli: Cli, segments: Command): void {
           only || search
             ? 'No segment matches.'
             : 'There are no segments yet. Save one with "sitedeck segments create".';
-        session.output.result(envelope(pageOf(counted)), () =>
+        session.output.result(envelope(pageOf(counted.map(toApiSegment))), () =>
           counted.length === 0
             ? nothing
             : table(counted, {
