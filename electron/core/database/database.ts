@@ -25,6 +25,9 @@ export function sql<Row = unknown>(db: Database, text: string): Statement<Row> {
   if (!statement) {
     statement = db.prepare(text);
     cache.set(text, statement);
+  } else if (statement.reader) {
+    // The driver keeps these modes, and the last caller with the same text may have wanted another.
+    statement.pluck(false).raw(false);
   }
   return statement as Statement<Row>;
 }
