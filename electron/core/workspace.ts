@@ -73,6 +73,8 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
         db.pragma('journal_mode = WAL');
         // In WAL mode anything less can lose acknowledged writes in a power cut.
         db.pragma('synchronous = FULL');
+        // Tracking changes the same pages again and again, and a longer log has them copied back less often.
+        db.pragma('wal_autocheckpoint = 16000');
         migrate(db, migrations[name]);
       });
     }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { z } from 'zod';
 import { validate } from '#core/validate.ts';
 import type { Permission } from '#shared/permissions.ts';
@@ -59,16 +60,20 @@ export function operation<const Path extends string, Query, Body, Answer = unkno
 
 export function routesOf(declared: Operation): Route[] {
   const { method, path, permission, versions = VERSIONS, query, body, response, status } = declared;
+  const { maxBodyKb = BODY_LIMITS.kb } = declared;
+  const nextTurn = turnTaker();
   return versions.map((version) => ({
     method,
     path: `/api/${version}/${path}`,
     permission,
     async answer(asked) {
+      const sent = body && (await readJsonBody(asked.request, maxBodyKb));
+      if (maxBodyKb > BODY_LIMITS.kb) await nextTurn();
       const answer = await declared.answer({
         ...asked,
         version,
         query: query && read(query, readQueryString(asked.url.search)),
-        body: body && read(body, await readJsonBody(asked.request, declared.maxBodyKb ?? BODY_LIMITS.kb)),
+        body: body && read(body, sent),
       });
       return response ? Response.json(answer, { status }) : new Response(null, { status: 204 });
     },
@@ -80,4 +85,13 @@ function read(schema: z.ZodType, value: unknown): unknown {
     maxDepth: BODY_LIMITS.depth,
     wording: ({ input }) => (input === undefined ? 'This field is required.' : undefined),
   });
+}
+
+/** Large bodies come in bursts. Taking one for each turn of the event loop lets small requests in between. */
+function turnTaker(): () => Promise<void> {
+  let last = Promise.resolve();
+  return () => {
+    last = last.then(() => setImmediate());
+    return last;
+  };
 }

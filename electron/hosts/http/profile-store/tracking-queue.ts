@@ -5,8 +5,8 @@ import type { Caller } from '#shared/permissions.ts';
 
 export const QUEUE_LIMITS = { events: 20_000, bytes: 64 * 2 ** 20 };
 
-/** Enough to share out the cost of a commit. More would hold up the reads that this thread also serves. */
-const EVENTS_PER_COMMIT = 300;
+/** Events of many people share index pages, and so the cost of a commit. More would hold up this thread. */
+const EVENTS_PER_COMMIT = 2000;
 
 interface Waiting {
   events: SentEvent[];
