@@ -28,7 +28,8 @@ const NOT_AUDIENCE = {
 
 const MAY_CALL = {
   track: (name) => MAY_CALL.write(name) && /(^|\.)track(Bulk)?(\.|$)/.test(name),
-  read: (name) => MAY_CALL.write(name) && !channels[name].writes,
+  // A step that prepares a write needs the right to make it.
+  read: (name) => MAY_CALL.write(name) && !channels[name].writes && !/rehearse|imports\.preview/.test(name),
   write: (name) => !(name in NOT_AUDIENCE) && channels[name].writes !== 'site',
 };
 
