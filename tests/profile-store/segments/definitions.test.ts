@@ -57,13 +57,13 @@ test('the built-in definitions are listed with the others, and cannot be changed
 });
 
 test('a definition in use cannot be deleted, nor replaced by one that its segments would wait on for ever', async () => {
-  const { ok, refusal, track } = await serveSegments({ callMs: 3000 });
+  const { ok, refusal, track } = await serveSegments();
   await track(orderBy('Ada'), ...crowd(99));
   await ok('PUT', 'segments/buyers', { Name: 'Buyers', ...filtered('fd_orders') });
 
   expect(await refusal('DELETE', 'filterdefinitions/fd_orders')).toMatch(/^409 .*"Buyers"/);
   expect(await refusal('PUT', 'filterdefinitions/fd_orders', { ...ORDERS, Query: RUNAWAY })).toMatch(
-    /^400 .*stopped/,
+    /^409 .*"Buyers".*stopped/,
   );
   expect((await ok('GET', 'segments/buyers')).MatchingProfiles).toBe(1);
   await ok('PUT', 'filterdefinitions/fd_orders', { ...ORDERS, Query: 'Events' });
@@ -71,7 +71,7 @@ test('a definition in use cannot be deleted, nor replaced by one that its segmen
 });
 
 test('a runaway segment is stopped and not saved, and tracking and reading go on meanwhile', async () => {
-  const { ok, refusal, track } = await serveSegments({ callMs: 6000 });
+  const { ok, refusal, track } = await serveSegments();
   await track(...crowd(100));
   await ok('POST', 'filterdefinitions', { Name: 'runaway', Query: RUNAWAY });
   const finished = [];

@@ -79,18 +79,14 @@ test('a ranking is made among everyone, not among those asked about, also when t
   }
 });
 
-test('asking about one person reads by index, and scans neither events nor profiles', async () => {
+test('asking about one person scans neither events nor profiles, unless the rule ranks everyone', async () => {
   const { db, call, track, find } = await openPeople();
   track(event('ada', 1, { payload: { amount: 5 } }), event('bo', 2));
   call('definitions.save', ORDERS);
   const keys = [find('ada').ProfileId];
   const prepare = vi.spyOn(db, 'prepare');
 
-  for (const rule of [
-    filtered('fd_orders', { TimeFilter: { StartDate: '2025-01-01' } }),
-    filtered('epiAverageSpent', { Parameters: { amount: 5 } }),
-    { Scope: 'default', ProfileQuery: 'Visits ge 1 and Payload.tier ne gold' },
-  ]) {
+  function scans(rule) {
     const { SegmentId } = call('api.segments.save', {
       segment: { Name: 'Some', ...rule },
       MatchingProfiles: 0,
@@ -98,6 +94,12 @@ test('asking about one person reads by index, and scans neither events nor profi
     expect(call('api.segments.match', { SegmentId, by: 'id', keys }).total).toBe(1);
     const [text] = prepare.mock.calls.findLast(([each]) => each.startsWith('SELECT p.id FROM json_each'));
     const plan = db.prepare(`EXPLAIN QUERY PLAN ${text}`).all(text.match(/\?/g).map(() => null));
-    expect(plan.map(({ detail }) => detail).join('\n')).not.toMatch(/SCAN (e\d*|p|d|profiles|devices)\b/);
+    // k1 is the KQL compiler's alias for Events.
+    return plan.some(({ detail }) => /SCAN (k1|p|d|profiles|devices)\b/.test(detail));
   }
+
+  expect(scans(filtered('fd_orders', { TimeFilter: { StartDate: '2025-01-01' } }))).toBe(false);
+  expect(scans(filtered('epiAverageSpent', { Parameters: { amount: 5 } }))).toBe(false);
+  expect(scans({ Scope: 'default', ProfileQuery: 'Visits ge 1 and Payload.tier ne gold' })).toBe(false);
+  expect(scans(filtered('sitedeck.topSpenders', { Parameters: { takeTop: 1 } }))).toBe(true);
 });

@@ -27,8 +27,8 @@ export const orderBy = (name, eventTime, fields = {}) =>
   });
 
 /** Version 2 of the API, with three definitions. It is noon on 10 March 2025. */
-export async function serveSegments(limits) {
-  const api = await serveApi(limits);
+export async function serveSegments() {
+  const api = await serveApi();
   const send = (method, path, body, headers) => api.ask(method, `/api/v2.0/${path}`, { body, headers });
   async function ok(...request) {
     const { status, body } = await send(...request);

@@ -24,6 +24,7 @@ export function UseSection({ segment }: { segment: Segment }): ReactNode {
           [t('use.id'), segment.SegmentId],
         ]}
       />
+      {segment.Origin === 'api' && <Text c="dimmed">{t('use.fromApi')}</Text>}
       <Switch
         label={t('visitorGroups')}
         description={t('use.visitorGroupsHint')}

@@ -23,12 +23,12 @@ async function save(call: CallChannel, segment: SentSegment, SegmentId?: string)
 
 /** The vendor's page does not show the body, so a bare list is taken as well as one under any of these names. */
 function matchOperation(by: 'id' | 'email', what: string, names: [string, ...string[]]): Operation {
+  const expected = `Send a list of up to ${MAX_RESULT_WINDOW} ${what}s, bare or as {"${names[0]}": […]}.`;
   const key = z.string().max(1000);
-  const list = z.array(key).max(MAX_RESULT_WINDOW);
+  const list = z.array(key).max(MAX_RESULT_WINDOW, expected);
   const named = z
     .object(Object.fromEntries(names.map((name) => [name, z.union([list, key]).optional()])))
-    .refine((body) => Object.keys(body).length > 0);
-  const expected = `Send a list of up to ${MAX_RESULT_WINDOW} ${what}s, bare or as {"${names[0]}": […]}.`;
+    .refine((body) => Object.keys(body).length > 0, expected);
   const noun = by === 'id' ? 'ProfileId' : 'Email';
   return operation({
     id: `matchSegmentBy${noun}`,
