@@ -6,6 +6,8 @@ import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/addons.json';
 import { ADDON_COMMANDS, createCommands, SITE_COMMANDS } from './commands.ts';
 import { FeedsView } from './feeds-view.tsx';
+import { HISTORY_PATH, historyCommands } from './history/commands.ts';
+import { HistoryView } from './history/history-view.tsx';
 import { paletteSearch, siteMenuProvider } from './providers.ts';
 import { ADDON_STORES } from './refresh.ts';
 import { SiteView } from './site-view.tsx';
@@ -19,6 +21,7 @@ declare module '#shell/i18n/namespaces.ts' {
 
 export const addonsModule: ShellModule = (shell) => {
   const commands = createCommands(shell);
+  const upkeep = historyCommands(shell);
   const permission = 'addons.read';
   return [
     shell.stores.create(...ADDON_STORES),
@@ -32,12 +35,14 @@ export const addonsModule: ShellModule = (shell) => {
       commands.refresh,
     ),
     shell.commands.register(SITE_COMMANDS, commands.detach),
+    shell.commands.register(CommandKeys.general, ...Object.values(upkeep)),
     shell.files.openers.add(commands.opener),
     shell.search.add(paletteSearch(shell)),
 
     shell.menu.add(
       { path: '/global/addons', textKey: 'addons:title', sortIndex: 300, roles: ['administrator'] },
       { path: '/global/addons/store', textKey: 'addons:store.title', url: '/addons', sortIndex: 100 },
+      { path: '/global/addons/history', textKey: 'addons:history.title', url: HISTORY_PATH, sortIndex: 150 },
       { path: '/global/addons/feeds', textKey: 'addons:feeds.title', url: '/addons/feeds', sortIndex: 200 },
       { path: '/global/addons/site', textKey: 'addons:site.title', url: '/addons/site', sortIndex: 300 },
     ),
@@ -52,6 +57,13 @@ export const addonsModule: ShellModule = (shell) => {
         permission,
         shortcut: 'g a',
         contextTypes: [PACKAGE_CONTEXT],
+      },
+      {
+        path: HISTORY_PATH,
+        menuPath: '/global/addons/history',
+        title: () => t('addons:history.title'),
+        component: () => createElement(HistoryView, { commands: upkeep }),
+        permission,
       },
       {
         path: '/addons/feeds',

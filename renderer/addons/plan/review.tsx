@@ -1,4 +1,5 @@
 import { t } from 'i18next';
+import type { ChangeKind } from '#shared/addons/history.ts';
 import { type InstalledAddon, packageUri } from '#shared/addons/package.ts';
 import { type Plan, refusalOf } from '#shared/addons/plan.ts';
 import type { ChannelInput } from '#shared/channels/index.ts';
@@ -6,15 +7,17 @@ import type { Shell } from '#shell/shell.ts';
 import { Dialog } from '#shell/ui/dialog.tsx';
 import { notifySuccess } from '#shell/ui/notices.tsx';
 import { say } from '../words.ts';
-import { ManualSteps, PlanDetails } from './plan-details.tsx';
+import { ManualSteps } from './plan-details.tsx';
+import { PlanDialog, type Variant } from './plan-dialog.tsx';
 import { RefusalDialog } from './refusal-dialog.tsx';
 
 interface Proposal {
-  kind: 'install' | 'remove';
+  kind: ChangeKind;
   name: string;
   caution?: string;
   plan(): Promise<Plan>;
-  carryOut(fingerprint: string, signal: AbortSignal): Promise<unknown>;
+  variant?: Variant;
+  carryOut(fingerprint: string, signal: AbortSignal, isVariant: boolean): Promise<unknown>;
 }
 
 export async function reviewInstall(
@@ -38,7 +41,53 @@ export async function reviewRemoval(shell: Shell, { id, title, system }: Install
     name: title,
     caution: system ? say('refusal.system', { id }) : undefined,
     plan: () => shell.call('addons.planRemoval', { id, system }),
-    carryOut: (fingerprint, signal) => shell.call('addons.remove', { id, system, fingerprint }, { signal }),
+    variant: {
+      label: t('addons:remove.keepDependencies'),
+      isOffered: ({ steps }) => steps.length > 1,
+      plan: () => shell.call('addons.planRemoval', { id, system, keepDependencies: true }),
+    },
+    carryOut: (fingerprint, signal, keepDependencies) =>
+      shell.call('addons.remove', { id, system, keepDependencies, fingerprint }, { signal }),
+  });
+}
+
+/** Without packages in the input, it updates every add-on. */
+export async function reviewUpdate(
+  shell: Shell,
+  name: string,
+  input: ChannelInput<'addons.planUpdate'>,
+): Promise<void> {
+  await review(shell, {
+    kind: 'update',
+    name,
+    plan: () => shell.call('addons.planUpdate', input),
+    carryOut: (fingerprint, signal) => shell.call('addons.update', { ...input, fingerprint }, { signal }),
+  });
+}
+
+export async function reviewRollback(shell: Shell): Promise<void> {
+  await review(shell, {
+    kind: 'rollback',
+    name: '',
+    plan: () => shell.call('addons.planRollback', {}),
+    carryOut: (fingerprint, signal) => shell.call('addons.rollback', { fingerprint }, { signal }),
+  });
+}
+
+/** Without an add-on, it repairs them all. */
+export async function reviewRepair(shell: Shell, addon?: { id: string; title: string }): Promise<void> {
+  const id = addon?.id;
+  await review(shell, {
+    kind: 'repair',
+    name: addon?.title ?? t('addons:plan.everyAddon'),
+    plan: () => shell.call('addons.planRepair', { id }),
+    variant: {
+      label: t('addons:repair.keepEdited'),
+      isOffered: ({ notices }) => notices.some(({ kind }) => kind === 'editLost'),
+      plan: () => shell.call('addons.planRepair', { id, keepEdited: true }),
+    },
+    carryOut: (fingerprint, signal, keepEdited) =>
+      shell.call('addons.repair', { id, keepEdited, fingerprint }, { signal }),
   });
 }
 
@@ -57,26 +106,24 @@ async function review({ dialogs }: Shell, proposal: Proposal): Promise<Plan | nu
   }
 
   const cancel = new AbortController();
-  const step = plan.steps.find(({ reason }) => reason === 'requested');
-  const subject = { name: step ? `${step.title} ${step.version}` : name };
+  const [step, second] = plan.steps.filter(({ reason }) => reason === 'requested');
+  const subject = { name: step && !second ? `${step.title} ${step.version}` : name };
   let work: Promise<unknown> | undefined;
-  await dialogs.open((close) => {
-    function run(): Promise<void> {
-      work = proposal.carryOut(plan.fingerprint, cancel.signal);
-      return work.then(() => close());
-    }
-    const action = { label: t(`addons:${kind}.action`), isDangerous: kind === 'remove', run };
-    return (
-      <Dialog
-        title={t(`addons:${kind}.title`, subject)}
-        width="46rem"
-        action={plan.steps.length > 0 ? action : undefined}
-        onClose={close}
-      >
-        <PlanDetails plan={plan} caution={caution} />
-      </Dialog>
-    );
-  });
+  await dialogs.open((close) => (
+    <PlanDialog
+      kind={kind}
+      title={t(`addons:${kind}.title`, subject)}
+      plan={plan}
+      caution={caution}
+      variant={proposal.variant}
+      carryOut={(chosen, isVariant) => {
+        plan = chosen;
+        work = proposal.carryOut(chosen.fingerprint, cancel.signal, isVariant);
+        return work.then(() => close());
+      }}
+      onClose={close}
+    />
+  ));
 
   // Closing the dialog cancels the work, which may all the same have reached its end by then.
   cancel.abort();

@@ -4,6 +4,7 @@ import { addChangeCommands } from './addons/changes.ts';
 import { addFeedCommands } from './addons/feeds.ts';
 import { addSiteCommands } from './addons/site.ts';
 import { addStoreCommands } from './addons/store.ts';
+import { addUpkeepCommands } from './addons/upkeep.ts';
 
 export function addAddonsCommands(cli: Cli): void {
   const addons = cli.program
@@ -12,6 +13,7 @@ export function addAddonsCommands(cli: Cli): void {
     .addHelpText('after', examples('addons feeds add ./packages', 'addons install Fjallvind.StoreFinder'));
   addStoreCommands(cli, addons);
   addChangeCommands(cli, addons);
+  addUpkeepCommands(cli, addons);
   addAdviceCommands(cli, addons);
   addSiteCommands(cli, addons);
   addFeedCommands(cli, addons);

@@ -36,10 +36,12 @@ export function addChangeCommands(cli: Cli, addons: Command): void {
 
   scopedCommand(addons, 'remove <id>', 'remove an add-on and what only it needed', 'addons remove My.Addon')
     .option('--system', "also remove EPiServer's system modules")
+    .option('--keep-dependencies', 'keep the dependencies that nothing else needs')
     .option('--files', 'list every file')
     .action(
       cli.action(async ({ call, output, dryRun }, id: string, flags: Flags) => {
-        const plan = await call('addons.remove', { ...scopeOf(flags), id, system: flags.system }).catch(
+        const { system, keepDependencies } = flags;
+        const plan = await call('addons.remove', { ...scopeOf(flags), id, system, keepDependencies }).catch(
           hintAtFlag,
         );
         showPlan(output, plan, flags, !dryRun);
@@ -61,7 +63,8 @@ function hintAtFlag(error: unknown): never {
 
 export function showPlan(output: Output, plan: Plan, { files }: Flags, isDone: boolean): void {
   output.result(plan, ({ steps, prerequisites, lists, site }) => {
-    if (steps.length === 0) return 'Nothing to change.';
+    if (steps.length === 0)
+      return lists.length > 0 ? 'No package changes, only the ledger.' : 'Nothing to change.';
     const parts = [
       table(steps, {
         Action: (step) => step.action,

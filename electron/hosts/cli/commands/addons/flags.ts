@@ -12,6 +12,8 @@ export interface Flags {
   strategy: Strategy;
   files?: boolean;
   system?: boolean;
+  keepDependencies?: boolean;
+  keepEdited?: boolean;
 }
 
 /** All of these take the same flags, so that a script can pass one set to each. */
