@@ -2,7 +2,7 @@ import { Group, Paper, Stack, Text } from '@mantine/core';
 import { FolderSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Feed } from '#shared/addons/package.ts';
+import type { FeedHealth } from '#shared/addons/advice.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
@@ -12,11 +12,11 @@ import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
 import classes from './addons.module.css';
 import type { WithCommands } from './commands.ts';
 import { useReloadOnReturn } from './refresh.ts';
-import { Sentences } from './sentences.tsx';
+import { Findings } from './advice/findings.tsx';
 
 export function FeedsView({ commands }: WithCommands): ReactNode {
   const { t } = useTranslation('addons');
-  const feeds = useQuery('sitedeck.addons.feeds', {});
+  const feeds = useQuery('sitedeck.addons.health', {});
   useReloadOnReturn();
   return (
     <>
@@ -43,9 +43,9 @@ export function FeedsView({ commands }: WithCommands): ReactNode {
   );
 }
 
-function FeedCard({ feed, commands }: { feed: Feed } & WithCommands): ReactNode {
+function FeedCard({ feed, commands }: { feed: FeedHealth } & WithCommands): ReactNode {
   const { t } = useTranslation('addons');
-  const { folder, problem, read, skipped } = feed;
+  const { folder, problem, read, findings } = feed;
   return (
     <Paper component="section" aria-label={folder} p="sm" bd="1px solid var(--sd-border)">
       <Stack gap="xs">
@@ -54,13 +54,11 @@ function FeedCard({ feed, commands }: { feed: Feed } & WithCommands): ReactNode 
             {folder}
           </Text>
           {!problem && <StatusBadge>{t('feeds.read', { count: read })}</StatusBadge>}
-          {skipped.length > 0 && (
-            <StatusBadge tone="warning">{t('feeds.skipped', { count: skipped.length })}</StatusBadge>
-          )}
+          {!problem && findings.length === 0 && <StatusBadge tone="success">{t('feeds.healthy')}</StatusBadge>}
           <CommandButton command={commands.removeFeed} model={feed} look="icon" />
         </Group>
         {problem && <Callout tone="danger">{problem}</Callout>}
-        <Sentences tone="warning" sentences={skipped.map(({ file, cause }) => `${file}: ${cause}`)} />
+        <Findings findings={findings} />
       </Stack>
     </Paper>
   );

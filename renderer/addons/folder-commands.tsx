@@ -42,7 +42,7 @@ export function folderCommands({ call, dialogs, user }: Shell) {
         }),
     }),
 
-    removeFeed: new Command<Feed>({
+    removeFeed: new Command<Pick<Feed, 'id' | 'folder'>>({
       id: 'addons.removeFeed',
       label: () => t('addons:feeds.remove'),
       icon: FolderMinus,

@@ -48,7 +48,7 @@ export interface DependencyStatus {
   offered: boolean;
 }
 
-interface VersionDetails {
+export interface VersionDetails {
   version: string;
   description: string;
   releaseNotes: string;

@@ -4,15 +4,13 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PackageDetails } from '#shared/addons/package.ts';
 import { useCommandModel } from '#shell/commands/hooks.ts';
-import { formatDateTime } from '#shell/i18n/format.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
-import { DescriptionList } from '#shell/ui/view-frame.tsx';
 import { ADDON_COMMANDS, type WithCommands } from '../commands.ts';
 import type { Addon } from './addon.ts';
-import { canBeMet, Dependencies } from './dependencies.tsx';
+import { DetailTabs } from './detail-tabs.tsx';
 import classes from './store.module.css';
 
 export function AddonDetails({
@@ -42,11 +40,11 @@ export function AddonDetails({
 
 function Details({ details, commands }: { details: PackageDetails } & WithCommands): ReactNode {
   const { t } = useTranslation('addons');
-  const { id, title, authors, tags, installed, versions } = details;
+  const { id, title, installed, versions } = details;
   const [chosen, setChosen] = useState<string | null>(null);
   const shown =
     versions.find(({ version }) => version === (chosen ?? installed?.version)) ??
-    versions.find(({ dependencies }) => dependencies.every(canBeMet)) ??
+    versions.find(({ fits }) => fits) ??
     versions[0];
   const version = shown?.version ?? details.version;
   const addon = useMemo((): Addon => ({ ...details, version, isPinned: true }), [details, version]);
@@ -67,9 +65,9 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
           label={t('version')}
           miw="8rem"
           value={version}
-          data={versions.map(({ version }) => ({
+          data={versions.map(({ version, fits }) => ({
             value: version,
-            label: version === installed?.version ? t('details.installedVersion', { version }) : version,
+            label: version === installed?.version ? t('details.installedVersion', { version }) : fits ? version : t('details.unfitVersion', { version }),
           }))}
           onChange={(event) => setChosen(event.currentTarget.value)}
         />
@@ -78,16 +76,7 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
         </CommandButton>
         <CommandButton command={commands.remove}>{t('remove.short')}</CommandButton>
       </Group>
-      {shown?.description && <Text className={classes.description}>{shown.description}</Text>}
-      <DescriptionList
-        rows={[
-          [t('details.authors'), authors],
-          [t('details.tags'), tags.join(', ')],
-          [t('details.installedAt'), installed && formatDateTime(installed.installedAt)],
-          [t('details.neededBy'), installed?.neededBy.join(', ')],
-        ]}
-      />
-      <Dependencies dependencies={shown?.dependencies ?? []} />
+      {shown && <DetailTabs details={details} shown={shown} />}
     </Stack>
   );
 }

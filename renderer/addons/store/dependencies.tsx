@@ -9,7 +9,7 @@ import { say } from '../words.ts';
 import classes from './store.module.css';
 
 /** Looks one step deep. Only a plan can tell whether everything fits together. */
-export function canBeMet({ present, offered }: DependencyStatus): boolean {
+function canBeMet({ present, offered }: DependencyStatus): boolean {
   return present?.fits || (offered && present?.from !== 'site');
 }
 

@@ -1,0 +1,1 @@
+export const UPGRADE_PATH = '/addons/upgrade';
