@@ -1,4 +1,3 @@
-import type { Breakage } from '#shared/addons/advice.ts';
 import {
   type AvailableAddon,
   type DependencyStatus,
@@ -13,7 +12,7 @@ import type { InstalledRelease } from './ledger/ledger.ts';
 import { hasTag, type Manifest, Tags } from './packages/manifest.ts';
 import { type Dependency, dependentsAmong, type Release } from './packages/release.ts';
 import { attempt } from './resolver/attempt.ts';
-import { situationOf, withoutOldBreakage } from './resolver/situation.ts';
+import { situationOf } from './resolver/situation.ts';
 import type { Scope } from './scope.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -45,17 +44,6 @@ export function listInstalled(packages: Map<string, InstalledRelease>): Installe
       neededBy: dependents.get(key) ?? [],
     }))
     .sort(byTitle);
-}
-
-export function listBreakage({ site, ledger }: Pick<Scope, 'site' | 'ledger'>): Breakage[] {
-  const { unmet } = withoutOldBreakage({ site, ledger });
-  return [...Map.groupBy(unmet, ({ id }) => id)].map(([id, needs]) => ({
-    id,
-    unmet: needs.map(({ dependency, range }) => {
-      const present = site.brings.get(keyOf(dependency)) ?? ledger.packages.get(keyOf(dependency));
-      return { id: dependency, range, present: present?.version.text ?? null };
-    }),
-  }));
 }
 
 export function describePackage(

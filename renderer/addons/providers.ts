@@ -4,7 +4,7 @@ import { packageUri } from '#shared/addons/package.ts';
 import type { MenuProvider } from '#shell/menu/menu-registry.ts';
 import type { SearchProvider } from '#shell/palette/search.ts';
 import type { Shell } from '#shell/shell.ts';
-import { findAddons } from './store/addon.ts';
+import { findAddons, joinAddons } from './store/addon.ts';
 
 /** The items under `<episerver.shell><navigation>` in the site's web.config. */
 export function siteMenuProvider({ stores }: Shell): MenuProvider {
@@ -22,7 +22,7 @@ export function paletteSearch({ stores }: Shell): SearchProvider {
         stores.get('sitedeck.addons.installed').query({}).read(),
         stores.get('sitedeck.addons.available').query({}).read(),
       ]);
-      return findAddons(installed.items, available.items, text).map(({ id, title, version }) => ({
+      return findAddons(joinAddons(installed.items, available.items), text).map(({ id, title, version }) => ({
         uri: packageUri(id),
         title,
         detail: title === id ? version : `${id} ${version}`,

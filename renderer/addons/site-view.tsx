@@ -1,4 +1,4 @@
-import { Code, Text } from '@mantine/core';
+import { Code, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SiteInfo } from '#shared/addons/site.ts';
@@ -30,12 +30,12 @@ export function SiteView({ commands }: WithCommands): ReactNode {
         <CommandButton command={commands.detach} />
         <CommandButton command={commands.attach} look="primary" />
       </ViewHeader>
-      <Loaded from={site}>{(value) => <SiteDetails {...value} />}</Loaded>
+      <Loaded from={site}>{(value) => <SiteDetails site={value} commands={commands} />}</Loaded>
     </>
   );
 }
 
-function SiteDetails(site: SiteInfo): ReactNode {
+function SiteDetails({ site, commands }: { site: SiteInfo } & WithCommands): ReactNode {
   const { t } = useTranslation('addons');
   const lacksWebConfig = site.attached && !site.hasWebConfig && site.problems.length === 0;
   return (
@@ -51,6 +51,12 @@ function SiteDetails(site: SiteInfo): ReactNode {
             [t('site.prerelease'), t(site.allowPrerelease ? 'site.allowed' : 'site.notAllowed')],
           ]}
         />
+      </Section>
+      <Section title={t('lock.title')} description={t('lock.hint')}>
+        <Group gap="xs">
+          <CommandButton command={commands.saveLock} />
+          <CommandButton command={commands.reproduce} />
+        </Group>
       </Section>
       <Section title={t('site.inventory')} description={t('site.inventoryHint')}>
         {site.inventory.length === 0 ? (

@@ -1,4 +1,4 @@
-import type { Demand, Missing } from './plan.ts';
+import type { Demand } from './plan.ts';
 import { describeDemand, describeRange, listVersions, type Say } from './wording.ts';
 
 export const FINDING_KINDS = ['corrupt', 'duplicate', 'misnamed', 'unmet'] as const;
@@ -72,12 +72,6 @@ export interface ReleaseDetails {
   files: string[];
 }
 
-/** An installed add-on that lacks something that it needs. */
-export interface Breakage {
-  id: string;
-  unmet: (Pick<Missing, 'id' | 'range'> & { present: string | null })[];
-}
-
 export function describeFinding(finding: Finding, say: Say): string {
   switch (finding.kind) {
     case 'corrupt':
@@ -102,12 +96,3 @@ export function describeDemands(demands: Demand[], say: Say): string[] {
   return demands.map((demand) => describeDemand(demand, say));
 }
 
-export function describeBreakage({ unmet }: Breakage, say: Say): string[] {
-  return unmet.map(({ id, range, present }) =>
-    say(present ? 'broken.unfit' : 'broken.missing', {
-      id,
-      range: describeRange(range, say),
-      present: present ?? '',
-    }),
-  );
-}

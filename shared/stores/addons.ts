@@ -27,12 +27,6 @@ export const addonsStores = {
     query: 'addons.release',
     databases,
   }),
-  'sitedeck.addons.breakage': store({
-    route: 'addons/breakage',
-    idProperty: 'id',
-    query: 'addons.breakage',
-    databases,
-  }),
   'sitedeck.addons.platform': store({
     route: 'addons/platform',
     idProperty: 'id',

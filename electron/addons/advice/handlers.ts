@@ -4,11 +4,9 @@ import type { Workspace } from '#core/workspace.ts';
 import type { adviceChannels } from '#shared/channels/addons/advice.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { checkFeeds } from '../feeds/health.ts';
-import { readInstalled, readLedger } from '../ledger/ledger.ts';
-import { listBreakage } from '../listings.ts';
+import { readInstalled } from '../ledger/ledger.ts';
 import { openScope } from '../scope.ts';
 import { locateSite } from '../site/location.ts';
-import { readSite } from '../site/read-site.ts';
 import { forecastUpgrade, listPlatform } from './forecast.ts';
 import { formatLock } from './lock-file.ts';
 import { describeRelease } from './release-details.ts';
@@ -26,12 +24,6 @@ export function adviceHandlers(workspace: Workspace): Handlers<typeof adviceChan
         call.throwIfCancelled,
       );
       return pageOf(details ? [details] : []);
-    },
-
-    'addons.breakage': ({ site }, { caller }) => {
-      const location = locateSite(workspace, site, caller);
-      const ledger = readLedger(location);
-      return pageOf(listBreakage({ site: readSite(location, ledger), ledger }));
     },
 
     'addons.platform': async (input, call) => pageOf(listPlatform(await openScope(workspace, input, call))),

@@ -41,12 +41,12 @@ export function situationOf(
  * The installed packages, less the dependencies that are unmet already (after an upgrade of the
  * site, say). Those are reported, and do not stand in the way of other changes.
  */
-export function withoutOldBreakage({ site, ledger }: Pick<Scope, 'site' | 'ledger'>): {
+export function withoutOldBreakage({ site, ledger }: Scope): {
   installed: Map<string, Release>;
-  unmet: Extract<Notice, { kind: 'alreadyUnmet' }>[];
+  unmet: Notice[];
 } {
   const installed = new Map<string, Release>();
-  const unmet: Extract<Notice, { kind: 'alreadyUnmet' }>[] = [];
+  const unmet: Notice[] = [];
   for (const release of ledger.packages.values()) {
     if (site.brings.has(release.key)) continue;
     const dependencies = release.dependencies.filter(({ id, key, range }) => {

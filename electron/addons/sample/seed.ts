@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Seeder } from '#core/sample/seeder.ts';
 import { PACKAGE_LIST, XmlList } from '../site/xml-list.ts';
@@ -29,8 +29,12 @@ export const seedAddons: Seeder = async ({ workspace: { paths }, call }) => {
   for (const source of samplePackages()) {
     await writePackage(join(paths.root, FEED, `${source.id}.${source.version}.nupkg`), source);
   }
+  // A stray copy for the feed's health report.
+  cpSync(join(paths.root, FEED, 'Fjallvind.Maps.2.1.0.nupkg'), join(paths.root, FEED, 'old', 'maps.nupkg'));
   await call('addons.addFeed', { folder: FEED });
-  await call('addons.install', { packages: ['Fjallvind.SizeGuide', 'Fjallvind.Redirects'] });
+  await call('addons.install', { packages: ['Fjallvind.SizeGuide@1.2.0', 'Fjallvind.Redirects'] });
+  // Something that needs attention, and that a repair mends.
+  rmSync(join(paths.ownSite, 'modules/_protected/Fjallvind.Redirects/ClientResources/main.js'));
 };
 
 function writeSite(folder: string): void {

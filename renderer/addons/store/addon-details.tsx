@@ -9,7 +9,10 @@ import { CommandButton } from '#shell/ui/command-button.tsx';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
 import { ADDON_COMMANDS, type WithCommands } from '../commands.ts';
-import type { Addon } from './addon.ts';
+import { describeProblem } from '#shared/addons/wording.ts';
+import { Sentences } from '../sentences.tsx';
+import { say } from '../words.ts';
+import { type Addon, laterOf, problemsOf } from './addon.ts';
 import { DetailTabs } from './detail-tabs.tsx';
 import classes from './store.module.css';
 
@@ -47,7 +50,12 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
     versions.find(({ fits }) => fits) ??
     versions[0];
   const version = shown?.version ?? details.version;
-  const addon = useMemo((): Addon => ({ ...details, version, isPinned: true }), [details, version]);
+  const update = installed && laterOf(versions.find(({ fits }) => fits)?.version, installed.version);
+  const problems = useQuery('sitedeck.addons.problems', {}).value?.items;
+  const addon = useMemo(
+    (): Addon => ({ ...details, version, update, problems: problemsOf(details.id, problems ?? []), isPinned: true }),
+    [details, version, update, problems],
+  );
   useCommandModel(ADDON_COMMANDS, addon);
 
   return (
@@ -74,8 +82,13 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
         <CommandButton command={commands.install} look="primary">
           {t(installed ? 'install.switch' : 'install.short')}
         </CommandButton>
+        {version === installed?.version && (
+          <CommandButton command={commands.update} look="primary">{t('update.short')}</CommandButton>
+        )}
+        <CommandButton command={commands.repair}>{t('repair.short')}</CommandButton>
         <CommandButton command={commands.remove}>{t('remove.short')}</CommandButton>
       </Group>
+      <Sentences tone="warning" sentences={addon.problems.map((problem) => describeProblem(problem, say))} />
       {shown && <DetailTabs details={details} shown={shown} />}
     </Stack>
   );

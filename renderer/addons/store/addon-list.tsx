@@ -3,12 +3,12 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { keyOf } from '#shared/addons/package.ts';
 import type { WithCommands } from '../commands.ts';
-import type { Addon } from './addon.ts';
+import type { StoreAddon } from './addon.ts';
 import { AddonRow } from './addon-row.tsx';
 import classes from './store.module.css';
 
 interface Props extends WithCommands {
-  addons: Addon[];
+  addons: StoreAddon[];
   selectedId: string | null;
 }
 
@@ -17,7 +17,7 @@ export function AddonList({ addons, selectedId, commands }: Props): ReactNode {
   const { t } = useTranslation('addons');
   const [focusedId, setFocusedId] = useState(selectedId);
   const tabStop = addons.find(({ id }) => id === focusedId) ?? addons[0];
-  const groups = Map.groupBy(addons, ({ installed }) => (installed ? 'installed' : 'available'));
+  const groups = Map.groupBy(addons, ({ group }) => group);
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the rows' buttons.
@@ -25,7 +25,7 @@ export function AddonList({ addons, selectedId, commands }: Props): ReactNode {
       {[...groups].map(([group, members]) => (
         <section key={group} aria-label={t(`store.${group}`)}>
           <Title order={2} className={classes.group}>
-            {t(`store.${group}`)}
+            {t(`store.${group}`)} <span>{members.length}</span>
           </Title>
           <ul>
             {members.map((addon) => (

@@ -7,11 +7,14 @@ import { CommandButton } from '#shell/ui/command-button.tsx';
 import { openContextMenu } from '#shell/ui/context-menu.tsx';
 import { StatusBadge } from '#shell/ui/status.tsx';
 import { ADDON_COMMANDS, type WithCommands } from '../commands.ts';
-import type { Addon } from './addon.ts';
+import type { StoreAddon } from './addon.ts';
+import { describeProblem } from '#shared/addons/wording.ts';
+import { say } from '../words.ts';
+import { FitMark } from './fit-mark.tsx';
 import classes from './store.module.css';
 
 interface Props extends WithCommands {
-  addon: Addon;
+  addon: StoreAddon;
   isSelected: boolean;
   isTabStop: boolean;
   onFocus(id: string): void;
@@ -21,11 +24,13 @@ export const AddonRow = memo(({ addon, isSelected, isTabStop, onFocus, commands 
   const { t } = useTranslation('addons');
   const shell = useShell();
   const button = useRef<HTMLButtonElement>(null);
-  const { id, title, version, summary, icon, installed } = addon;
-  const action = installed ? 'remove' : 'install';
+  const { id, title, version, summary, icon, installed, update, problems, fits, outOfReach } = addon;
+  const action = actionFor(addon);
+  const first = problems[0] && describeProblem(problems[0], say);
+  const trouble = problems.length > 1 ? t('store.moreProblems', { first, count: problems.length - 1 }) : first;
   const tabIndex = isTabStop ? 0 : -1;
 
-  // An install or a removal moves the row to the other group, which loses the focus.
+  // An install or a removal moves the row to another group, which loses the focus.
   useEffect(() => {
     if (!isSelected) return;
     button.current?.scrollIntoView({ block: 'nearest' });
@@ -55,10 +60,13 @@ export const AddonRow = memo(({ addon, isSelected, isTabStop, onFocus, commands 
         <span className={classes.name}>
           <strong>{title}</strong>
           <span>{title === id ? version : `${id} ${version}`}</span>
+          {update && <StatusBadge tone="accent">{t('store.updateTo', { version: update })}</StatusBadge>}
+          {!installed && <FitMark fits={fits} />}
+          {outOfReach && <StatusBadge>{t('store.newerUnfit', { version: outOfReach })}</StatusBadge>}
           {installed?.requested === false && <StatusBadge>{t('store.dependency')}</StatusBadge>}
           {installed?.system && <StatusBadge tone="accent">{t('store.system')}</StatusBadge>}
         </span>
-        <span className={classes.summary}>{summary}</span>
+        <span className={classes.summary} data-problem={trouble ? true : undefined}>{trouble ?? summary}</span>
       </button>
       <CommandButton command={commands[action]} model={addon} tabIndex={tabIndex}>
         {t(`${action}.short`)}
@@ -66,3 +74,10 @@ export const AddonRow = memo(({ addon, isSelected, isTabStop, onFocus, commands 
     </li>
   );
 });
+
+/** A row has one button: the step that its state calls for. */
+function actionFor({ installed, update, problems, group }: StoreAddon) {
+  if (!installed) return 'install';
+  if (problems.some(({ repairable }) => repairable)) return 'repair';
+  return update && group !== 'installed' ? 'update' : 'remove';
+}

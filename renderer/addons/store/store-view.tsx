@@ -17,7 +17,7 @@ import { ViewHeader } from '#shell/ui/view-frame.tsx';
 import type { WithCommands } from '../commands.ts';
 import { useReloadOnReturn } from '../refresh.ts';
 import { Sentences } from '../sentences.tsx';
-import { findAddons } from './addon.ts';
+import { findAddons, joinAddons } from './addon.ts';
 import { AddonDetails } from './addon-details.tsx';
 import { AddonList } from './addon-list.tsx';
 import classes from './store.module.css';
@@ -27,27 +27,31 @@ export function StoreView({ commands }: WithCommands): ReactNode {
   const { router } = useShell();
   const search = useParam('search') ?? '';
   const prerelease = useParam('prerelease') !== null || undefined;
+  const onlyFitting = useParam('fits') !== null;
   const selectedId = useCurrentContext(PACKAGE_CONTEXT)?.id ?? null;
   const site = useItem('sitedeck.addons.site', 'current').value;
   const feeds = useQuery('sitedeck.addons.feeds', {}).value?.items;
   const installed = useQuery('sitedeck.addons.installed', {});
   const available = useQuery('sitedeck.addons.available', { prerelease }, { keepPrevious: true });
+  const problems = useQuery('sitedeck.addons.problems', {}).value?.items;
   useReloadOnReturn();
 
-  const addons = useMemo(
-    () =>
-      installed.value && available.value && findAddons(installed.value.items, available.value.items, search),
-    [installed.value, available.value, search],
+  const all = useMemo(
+    () => installed.value && available.value && joinAddons(installed.value.items, available.value.items, problems),
+    [installed.value, available.value, problems],
   );
+  const addons = all && findAddons(all, search).filter(({ fits }) => fits || !onlyFitting);
   const details = selectedId && {
     label: t('details.title'),
-    width: 420,
+    width: 460,
     content: <AddonDetails key={selectedId} id={selectedId} prerelease={prerelease} commands={commands} />,
   };
   const nothing = search ? (
     <EmptyState icon={SearchX} title={t('store.noMatches', { search })}>
       <CommandButton command={commands.clearSearch} />
     </EmptyState>
+  ) : all?.length ? (
+    <EmptyState icon={SearchX} title={t('store.noneFits')} />
   ) : (
     <EmptyState icon={PackageOpen} title={t('store.empty')} description={t('store.emptyWhy')}>
       <CommandButton command={commands.addFeed} look="primary" />
@@ -63,6 +67,7 @@ export function StoreView({ commands }: WithCommands): ReactNode {
       >
         <CommandButton command={commands.refresh}>{t('refresh')}</CommandButton>
         <CommandButton command={commands.installFromFile} />
+        {all?.some(({ group }) => group === 'updates') && <CommandButton command={commands.updateAll} look="primary" />}
       </ViewHeader>
       <Stack gap="xs" className={classes.filters}>
         <Group gap="md">
@@ -71,6 +76,11 @@ export function StoreView({ commands }: WithCommands): ReactNode {
             width="18rem"
             value={search}
             onChange={(search) => router.setParams({ search }, { replace: true })}
+          />
+          <Checkbox
+            label={t('store.onlyFitting')}
+            checked={onlyFitting}
+            onChange={(event) => router.setParams({ fits: event.currentTarget.checked ? 'true' : null })}
           />
           <Checkbox
             label={t('store.prerelease')}

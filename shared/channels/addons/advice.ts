@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Breakage, FeedHealth, Forecast, PlatformPackage, ReleaseDetails } from '../../addons/advice.ts';
+import type { FeedHealth, Forecast, PlatformPackage, ReleaseDetails } from '../../addons/advice.ts';
 import { fileTargetSchema } from '../../files.ts';
 import { channel, type Page, returns } from '../channel.ts';
 import { packageId, scope, siteChoice } from './scope.ts';
@@ -11,7 +11,6 @@ const QUERY = { permission: 'addons.read', runs: 'query' } as const;
 export const ADVICE_STORES = [
   'sitedeck.addons.health',
   'sitedeck.addons.release',
-  'sitedeck.addons.breakage',
   'sitedeck.addons.platform',
   'sitedeck.addons.whatif',
 ] as const;
@@ -20,7 +19,6 @@ export const adviceChannels = {
   'addons.health': channel({ input: scope, output: returns<Page<FeedHealth>>(), ...QUERY }),
   /** Answers with the one version, or with none. */
   'addons.release': channel({ input: oneVersion, output: returns<Page<ReleaseDetails>>(), ...QUERY }),
-  'addons.breakage': channel({ input: siteChoice, output: returns<Page<Breakage>>(), ...QUERY }),
   'addons.platform': channel({ input: scope, output: returns<Page<PlatformPackage>>(), ...QUERY }),
   'addons.whatIf': channel({ input: oneVersion, output: returns<Page<Forecast>>(), ...QUERY }),
   /** Writes a lock file, which `addons.plan` and `addons.install` take as `lock`. */
