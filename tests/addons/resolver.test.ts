@@ -1,36 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { satisfies } from '#shared/addons/range.ts';
-import { compareVersions, knownVersion } from '#shared/addons/version.ts';
+import { compareVersions, isPrerelease } from '#shared/addons/version.ts';
 import { describeCauses } from '#shared/addons/wording.ts';
 import { english } from '../../electron/addons/english.ts';
-import { releaseOf } from '../../electron/addons/packages/release.ts';
-import { parseRequest } from '../../electron/addons/resolver/request.ts';
 import { resolve } from '../../electron/addons/resolver/resolve.ts';
-
-/** The feed is `{ 'Id version': { Dependency: range } }`. */
-function situationOf(feed, requests, { site = {}, installed = [], ...options } = {}) {
-  const releases = Object.entries(feed).map(([name, needs]) => {
-    const [id, version] = name.split(' ');
-    const dependencies = Object.entries(needs).map(([id, range]) => ({ id, range }));
-    return releaseOf({ id, version, groups: [{ framework: null, dependencies }] }, 'net48');
-  });
-  releases.sort((a, b) => compareVersions(a.version, b.version));
-  const byKey = Map.groupBy(releases, ({ key }) => key);
-  const present = releases.filter((release) => installed.includes(nameOf(release)));
-  return {
-    requests: requests.map(parseRequest),
-    offered: (key) => byKey.get(key) ?? [],
-    installed: new Map(present.map((release) => [release.key, release])),
-    kept: new Set(present.map(({ key }) => key)),
-    site: new Map(Object.entries(site).map(([key, text]) => [key, { version: knownVersion(text) }])),
-    prerelease: false,
-    strategy: 'lowest',
-    ...options,
-  };
-}
-
-const nameOf = ({ id, version }) => `${id} ${version.text}`;
+import { nameOf, refusalIn, situationOf } from './situations.ts';
 
 /** The chosen versions, or the sentences of the refusal. */
 function outcomeOf(...situation) {
@@ -125,17 +100,18 @@ function isValid(chosen, { requests, site, installed }) {
 
 function existsByBruteForce(situation, [key, ...rest] = IDS, chosen = new Map()) {
   if (!key) return isValid(chosen, situation);
-  const choices = situation.offered(key).map((release) => new Map([...chosen, [key, release]]));
+  const choices = situation.offered(key).filter(({ version }) => situation.prerelease || !isPrerelease(version)).map((release) => new Map([...chosen, [key, release]]));
   return [chosen, ...choices].some((each) => existsByBruteForce(situation, rest, each));
 }
 
-test('finds a solution exactly when brute force does, and each meets every range', () => {
   const range = fc.constantFrom('1', '2', '3', '[1]', '[2]', '[3]', '[1,3)', '(1,3]');
   const needs = fc.dictionary(fc.constantFrom(...IDS, 'site'), range, { maxKeys: 3 });
   const names = IDS.flatMap((id) => [1, 2, 3].map((version) => `${id} ${version}`));
   const feeds = fc.record(Object.fromEntries(names.map((name) => [name, needs])), { requiredKeys: [] });
   const requests = fc.subarray(['a', 'b', 'c@[2,3]', 'd@1'], { minLength: 1 });
   const installed = fc.subarray(['b 2', 'e 2']);
+
+test('finds a solution exactly when brute force does, and each meets every range', () => {
   const verdicts = [];
   fc.assert(
     fc.property(feeds, requests, installed, fc.boolean(), (feed, requests, installed, isHighest) => {
@@ -151,4 +127,35 @@ test('finds a solution exactly when brute force does, and each meets every range
   // A generator that made only one kind of case would prove little.
   expect(verdicts.filter((found) => found).length).toBeGreaterThan(200);
   expect(verdicts.filter((found) => !found).length).toBeGreaterThan(200);
+});
+
+/** The situation that a user is in after following a way out. */
+function after(way, feed, options) {
+  const changed = { ...options, prerelease: way.prerelease };
+  if (way.kind === 'upgrade') changed.site = { site: way.version };
+  if (way.kind === 'remove') changed.installed = options.installed.filter((name) => !name.startsWith(way.id));
+  return situationOf(feed, way.packages, changed);
+}
+
+test('each way out does solve, and one is offered whenever another version of the one request would', () => {
+  const offered = [];
+  const extras = fc.record({ 'a 4-rc': needs, 'c 3-rc': needs }, { requiredKeys: [] });
+  fc.assert(
+    fc.property(feeds, extras, requests, installed, (releases, extras, requests, installed) => {
+      const feed = { ...releases, ...extras, 'site 3': {} };
+      const options = { site: { site: '2' }, installed };
+      const refusal = refusalIn(situationOf(feed, requests, options));
+      if (refusal?.kind !== 'unsolvable') return;
+      for (const way of refusal.waysOut) {
+        const changed = after(way, feed, options);
+        expect(existsByBruteForce(changed)).toBe(true);
+        expect(refusalIn(changed)).toBeNull();
+        offered.push(way.kind);
+      }
+      if (requests.length === 1 && !refusalIn(situationOf(feed, [requests[0][0]], options)))
+        expect(refusal.waysOut[0].kind).toBe('versions');
+    }),
+    { numRuns: 1000 },
+  );
+  expect(new Set(offered)).toEqual(new Set(['versions', 'prerelease', 'downgrade', 'omit', 'remove', 'upgrade']));
 });

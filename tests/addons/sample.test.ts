@@ -3,7 +3,7 @@ import { seedAddons } from '../../electron/addons/sample/seed.ts';
 import { openTestCore } from '../support/core.ts';
 import { stepsOf } from './support.ts';
 
-test('the sample shows an inventory, a chain with an update, a manual step and a refusal', async () => {
+test('the sample shows an inventory, a chain with an update, a refusal, and each kind of advice', async () => {
   const { workspace, call } = await openTestCore();
   await seedAddons({ workspace, call });
 
@@ -20,4 +20,11 @@ test('the sample shows an inventory, a chain with an update, a manual step and a
   await expect(call('addons.plan', { packages: ['Fjallvind.Reviews@2.0.0'] })).rejects.toThrow(
     'The site has EPiServer.CMS.Core 11.20.0',
   );
+
+  const itemsOf = async (channel, input = {}) => (await call(channel, input)).items;
+  expect(await itemsOf('addons.verify')).toMatchObject([{ kind: 'missing', id: 'Fjallvind.Redirects' }]);
+  const [{ findings }] = await itemsOf('addons.health');
+  expect(findings.map(({ kind }) => kind)).toEqual(['duplicate', 'misnamed', 'unmet']);
+  const [{ addons }] = await itemsOf('addons.whatIf', { id: 'EPiServer.CMS.Core', version: '12.0.0' });
+  expect(addons.map(({ verdict }) => verdict)).toEqual(['blocks', 'update', 'fits']);
 });
