@@ -4,8 +4,9 @@ import { fileNameOf } from '#shared/files.ts';
 import { Command } from '#shell/commands/command.ts';
 import type { FileOpener } from '#shell/files/file-opening.ts';
 import type { Shell } from '#shell/shell.ts';
+import { lockCommands } from './advice/lock-commands.ts';
 import { folderCommands } from './folder-commands.tsx';
-import { reviewInstall, reviewRemoval } from './plan/review.tsx';
+import { reviewInstall, reviewRemoval, reviewRepair, reviewUpdate } from './plan/review.tsx';
 import { reloadFromDisk } from './refresh.ts';
 import type { Addon } from './store/addon.ts';
 import { say } from './words.ts';
@@ -34,6 +35,7 @@ export function createCommands(shell: Shell) {
   return {
     opener,
     ...folderCommands(shell),
+    ...lockCommands(shell),
 
     install: new Command<Addon>({
       id: 'addons.install',
@@ -45,6 +47,30 @@ export function createCommands(shell: Shell) {
           packages: [isPinned ? `${id}@${version}` : id],
           prerelease: prerelease(),
         }),
+    }),
+
+    update: new Command<Addon>({
+      id: 'addons.update',
+      label: (addon) => t('addons:update.command', { name: addon?.title }),
+      dependsOn: [user],
+      isAvailable: (addon) => mayWrite() && !!addon?.update,
+      execute: ({ id, title }) => reviewUpdate(shell, title, { packages: [id], prerelease: prerelease() }),
+    }),
+
+    updateAll: new Command({
+      id: 'addons.updateAll',
+      label: () => t('addons:update.all'),
+      dependsOn: [user],
+      isAvailable: mayWrite,
+      execute: () => reviewUpdate(shell, t('addons:plan.everyAddon'), { prerelease: prerelease() }),
+    }),
+
+    repair: new Command<Addon>({
+      id: 'addons.repair',
+      label: (addon) => t('addons:repair.command', { name: addon?.title }),
+      dependsOn: [user],
+      isAvailable: (addon) => mayWrite() && !!addon?.problems.some(({ repairable }) => repairable),
+      execute: (addon) => reviewRepair(shell, addon),
     }),
 
     remove: new Command<Addon>({

@@ -10,9 +10,9 @@ import { Loaded } from '#shell/ui/loaded.tsx';
 import { Callout, StatusBadge } from '#shell/ui/status.tsx';
 import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
 import classes from './addons.module.css';
+import { Findings } from './advice/findings.tsx';
 import type { WithCommands } from './commands.ts';
 import { useReloadOnReturn } from './refresh.ts';
-import { Findings } from './advice/findings.tsx';
 
 export function FeedsView({ commands }: WithCommands): ReactNode {
   const { t } = useTranslation('addons');
@@ -54,7 +54,9 @@ function FeedCard({ feed, commands }: { feed: FeedHealth } & WithCommands): Reac
             {folder}
           </Text>
           {!problem && <StatusBadge>{t('feeds.read', { count: read })}</StatusBadge>}
-          {!problem && findings.length === 0 && <StatusBadge tone="success">{t('feeds.healthy')}</StatusBadge>}
+          {!problem && findings.length === 0 && (
+            <StatusBadge tone="success">{t('feeds.healthy')}</StatusBadge>
+          )}
           <CommandButton command={commands.removeFeed} model={feed} look="icon" />
         </Group>
         {problem && <Callout tone="danger">{problem}</Callout>}

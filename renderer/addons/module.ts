@@ -4,6 +4,8 @@ import { PACKAGE_CONTEXT } from '#shared/addons/package.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/addons.json';
+import { UPGRADE_PATH } from './advice/upgrade-path.ts';
+import { UpgradeView } from './advice/upgrade-view.tsx';
 import { ADDON_COMMANDS, createCommands, SITE_COMMANDS } from './commands.ts';
 import { FeedsView } from './feeds-view.tsx';
 import { HISTORY_PATH, historyCommands } from './history/commands.ts';
@@ -25,18 +27,26 @@ export const addonsModule: ShellModule = (shell) => {
   const permission = 'addons.read';
   return [
     shell.stores.create(...ADDON_STORES),
-    shell.commands.register(ADDON_COMMANDS, commands.install, commands.remove),
+    shell.commands.register(
+      ADDON_COMMANDS,
+      commands.install,
+      commands.update,
+      commands.repair,
+      commands.remove,
+    ),
     shell.commands.register(
       CommandKeys.general,
       commands.installFromFile,
       commands.addFeed,
       commands.attach,
-
+      commands.updateAll,
+      commands.saveLock,
+      commands.reproduce,
       commands.refresh,
     ),
     shell.commands.register(SITE_COMMANDS, commands.detach),
     shell.commands.register(CommandKeys.general, ...Object.values(upkeep)),
-    shell.files.openers.add(commands.opener),
+    shell.files.openers.add(commands.opener, commands.lockOpener),
     shell.search.add(paletteSearch(shell)),
 
     shell.menu.add(
@@ -45,6 +55,7 @@ export const addonsModule: ShellModule = (shell) => {
       { path: '/global/addons/history', textKey: 'addons:history.title', url: HISTORY_PATH, sortIndex: 150 },
       { path: '/global/addons/feeds', textKey: 'addons:feeds.title', url: '/addons/feeds', sortIndex: 200 },
       { path: '/global/addons/site', textKey: 'addons:site.title', url: '/addons/site', sortIndex: 300 },
+      { path: '/global/addons/upgrade', textKey: 'addons:upgrade.title', url: UPGRADE_PATH, sortIndex: 400 },
     ),
     shell.menu.addProvider(siteMenuProvider(shell)),
 
@@ -70,6 +81,13 @@ export const addonsModule: ShellModule = (shell) => {
         menuPath: '/global/addons/feeds',
         title: () => t('addons:feeds.title'),
         component: () => createElement(FeedsView, { commands }),
+        permission,
+      },
+      {
+        path: UPGRADE_PATH,
+        menuPath: '/global/addons/upgrade',
+        title: () => t('addons:upgrade.question'),
+        component: () => createElement(UpgradeView, { commands }),
         permission,
       },
       {

@@ -95,4 +95,3 @@ export function describeFinding(finding: Finding, say: Say): string {
 export function describeDemands(demands: Demand[], say: Say): string[] {
   return demands.map((demand) => describeDemand(demand, say));
 }
-

@@ -25,7 +25,8 @@ test('a lock file gives another site the same versions, from the copies with the
   const rebuilt = await writeFeed(tempFolder(), [lib('2', 'rebuilt')]);
   const site = writeFiles(tempFolder(), SITE);
   const cli = cliFor();
-  const addons = (...args) => cli('addons', ...args, '--site', site, '--feed', rebuilt, '--feed', feed, '--json');
+  const addons = (...args) =>
+    cli('addons', ...args, '--site', site, '--feed', rebuilt, '--feed', feed, '--json');
 
   expect(stepsOf((await addons('reproduce', path)).json)).toEqual(['install Lib 2', 'install App 1']);
   expect(readFileSync(join(site, 'lib.js'), 'utf8')).toBe('lib');

@@ -50,7 +50,9 @@ test('all that is missing is named at once, however deep', () => {
   expect(sentences).toContain(
     'App 1 → Lib 1 needs Three 3.0.0 or later. Neither the site nor any feed has Three.',
   );
-  expect(sentences.at(-1)).toBe('Put fitting versions of these in a feed, and try again: Four, One, Two, Three.');
+  expect(sentences.at(-1)).toBe(
+    'Put fitting versions of these in a feed, and try again: Four, One, Two, Three.',
+  );
 });
 
 test('a search that would take ages gives up without claiming that nothing fits, and can be cancelled', () => {
@@ -92,7 +94,9 @@ test('a conflict is laid on the two chains that cause it, and ends with the ways
 });
 
 test('an add-on that is broken already is reported apart, and blocks no other change', async () => {
-  const list = (version) => ({ 'packages.config': `<packages><package id="Cms" version="${version}" /></packages>` });
+  const list = (version) => ({
+    'packages.config': `<packages><package id="Cms" version="${version}" /></packages>`,
+  });
   const { site, install } = await openSite(
     [
       { id: 'Old', version: '1', needs: { Cms: '[9,10)' } },
@@ -104,7 +108,9 @@ test('an add-on that is broken already is reported apart, and blocks no other ch
   writeFiles(site, list('10'));
   const plan = await install('Other');
   expect(stepsOf(plan)).toEqual(['install Other 1']);
-  expect(plan.notices).toEqual([{ kind: 'alreadyUnmet', id: 'Old', dependency: 'Cms', range: '[9.0.0, 10.0.0)' }]);
+  expect(plan.notices).toEqual([
+    { kind: 'alreadyUnmet', id: 'Old', dependency: 'Cms', range: '[9.0.0, 10.0.0)' },
+  ]);
 });
 
 test("a refusal gives the site's version and the newest version that fits it", () => {

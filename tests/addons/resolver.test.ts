@@ -100,16 +100,19 @@ function isValid(chosen, { requests, site, installed }) {
 
 function existsByBruteForce(situation, [key, ...rest] = IDS, chosen = new Map()) {
   if (!key) return isValid(chosen, situation);
-  const choices = situation.offered(key).filter(({ version }) => situation.prerelease || !isPrerelease(version)).map((release) => new Map([...chosen, [key, release]]));
+  const choices = situation
+    .offered(key)
+    .filter(({ version }) => situation.prerelease || !isPrerelease(version))
+    .map((release) => new Map([...chosen, [key, release]]));
   return [chosen, ...choices].some((each) => existsByBruteForce(situation, rest, each));
 }
 
-  const range = fc.constantFrom('1', '2', '3', '[1]', '[2]', '[3]', '[1,3)', '(1,3]');
-  const needs = fc.dictionary(fc.constantFrom(...IDS, 'site'), range, { maxKeys: 3 });
-  const names = IDS.flatMap((id) => [1, 2, 3].map((version) => `${id} ${version}`));
-  const feeds = fc.record(Object.fromEntries(names.map((name) => [name, needs])), { requiredKeys: [] });
-  const requests = fc.subarray(['a', 'b', 'c@[2,3]', 'd@1'], { minLength: 1 });
-  const installed = fc.subarray(['b 2', 'e 2']);
+const range = fc.constantFrom('1', '2', '3', '[1]', '[2]', '[3]', '[1,3)', '(1,3]');
+const needs = fc.dictionary(fc.constantFrom(...IDS, 'site'), range, { maxKeys: 3 });
+const names = IDS.flatMap((id) => [1, 2, 3].map((version) => `${id} ${version}`));
+const feeds = fc.record(Object.fromEntries(names.map((name) => [name, needs])), { requiredKeys: [] });
+const requests = fc.subarray(['a', 'b', 'c@[2,3]', 'd@1'], { minLength: 1 });
+const installed = fc.subarray(['b 2', 'e 2']);
 
 test('finds a solution exactly when brute force does, and each meets every range', () => {
   const verdicts = [];
@@ -157,5 +160,7 @@ test('each way out does solve, and one is offered whenever another version of th
     }),
     { numRuns: 1000 },
   );
-  expect(new Set(offered)).toEqual(new Set(['versions', 'prerelease', 'downgrade', 'omit', 'remove', 'upgrade']));
+  expect(new Set(offered)).toEqual(
+    new Set(['versions', 'prerelease', 'downgrade', 'omit', 'remove', 'upgrade']),
+  );
 });

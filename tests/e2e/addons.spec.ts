@@ -99,7 +99,10 @@ test('the feeds name what they skip, and a missing folder is refused', async ({ 
   await expect(page.getByRole('heading', { name: 'No feeds yet' })).toBeVisible();
 });
 
-test('the palette finds an add-on, and a version that does not fit says why', async ({ sample, page }) => {
+test('the palette finds an add-on, and a version that does not fit says why and leads to one that does', async ({
+  sample,
+  page,
+}) => {
   await sample.open();
   await sample.runFromPalette('Product reviews');
   await page.reload();
@@ -111,6 +114,9 @@ test('the palette finds an add-on, and a version that does not fit says why', as
     'The site has EPiServer.CMS.Core 11.20.0',
   );
   await expectAccessible(page);
+  await page.getByRole('button', { name: 'Install 1.8.0…' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Install', exact: true }).click();
+  await expect(rowOf(page, 'Installed', 'Product reviews')).toContainText('1.8.0');
 });
 
 test('the store is searched and walked by keyboard', async ({ sample, page }) => {

@@ -26,7 +26,9 @@ export function lockCommands(shell: Shell) {
       dependsOn: [user],
       isAvailable: () => user.can('addons.read'),
       async execute() {
-        const saved = await shell.host.saveFile('addons.lock', (target) => shell.call('addons.lock', { target }));
+        const saved = await shell.host.saveFile('addons.lock', (target) =>
+          shell.call('addons.lock', { target }),
+        );
         if (saved) notifySuccess(t('addons:lock.saved', { count: saved.packages }));
       },
     }),

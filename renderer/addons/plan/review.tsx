@@ -1,11 +1,12 @@
 import { t } from 'i18next';
 import type { ChangeKind } from '#shared/addons/history.ts';
 import { type InstalledAddon, packageUri } from '#shared/addons/package.ts';
-import { type Plan, refusalOf } from '#shared/addons/plan.ts';
+import { type Plan, refusalOf, type WayOut } from '#shared/addons/plan.ts';
 import type { ChannelInput } from '#shared/channels/index.ts';
 import type { Shell } from '#shell/shell.ts';
 import { Dialog } from '#shell/ui/dialog.tsx';
 import { notifySuccess } from '#shell/ui/notices.tsx';
+import { UPGRADE_PATH } from '../advice/upgrade-path.ts';
 import { say } from '../words.ts';
 import { ManualSteps } from './plan-details.tsx';
 import { PlanDialog, type Variant } from './plan-dialog.tsx';
@@ -15,6 +16,8 @@ interface Proposal {
   kind: ChangeKind;
   name: string;
   caution?: string;
+  /** What an install was asked for, to ask again by a way out. */
+  input?: ChannelInput<'addons.plan'>;
   plan(): Promise<Plan>;
   variant?: Variant;
   carryOut(fingerprint: string, signal: AbortSignal, isVariant: boolean): Promise<unknown>;
@@ -28,6 +31,7 @@ export async function reviewInstall(
   const done = await review(shell, {
     kind: 'install',
     name,
+    input,
     plan: () => shell.call('addons.plan', input),
     carryOut: (fingerprint, signal) => shell.call('addons.install', { ...input, fingerprint }, { signal }),
   });
@@ -35,8 +39,8 @@ export async function reviewInstall(
   if (step) shell.context.request({ uri: packageUri(step.id) });
 }
 
-export async function reviewRemoval(shell: Shell, { id, title, system }: InstalledAddon): Promise<void> {
-  await review(shell, {
+export function reviewRemoval(shell: Shell, { id, title, system }: InstalledAddon): Promise<Plan | null> {
+  return review(shell, {
     kind: 'remove',
     name: title,
     caution: system ? say('refusal.system', { id }) : undefined,
@@ -91,8 +95,22 @@ export async function reviewRepair(shell: Shell, addon?: { id: string; title: st
   });
 }
 
+async function follow(shell: Shell, way: WayOut, { name, input }: Proposal): Promise<void> {
+  if (way.kind === 'upgrade')
+    return shell.router.navigate(UPGRADE_PATH, { params: { package: way.id, version: way.version } });
+  if (way.kind === 'remove') {
+    const { items } = await shell.call('addons.installed', {});
+    const obstacle = items.find(({ id }) => id === way.id);
+    if (obstacle && !(await reviewRemoval(shell, obstacle))) return;
+  }
+  // A file asks for its own version, which is the one that did not fit.
+  const files = way.kind === 'versions' ? [] : input?.files;
+  await reviewInstall(shell, name, { ...input, files, packages: way.packages, prerelease: way.prerelease });
+}
+
 /** Shows the plan, or why there is none. Answers with the plan if the user had it carried out. */
-async function review({ dialogs }: Shell, proposal: Proposal): Promise<Plan | null> {
+async function review(shell: Shell, proposal: Proposal): Promise<Plan | null> {
+  const { dialogs } = shell;
   const { kind, name, caution } = proposal;
   let plan: Plan;
   try {
@@ -101,7 +119,10 @@ async function review({ dialogs }: Shell, proposal: Proposal): Promise<Plan | nu
     const refusal = refusalOf(error);
     if (!refusal) throw error;
     const title = t(`addons:${kind}.refused`, { name });
-    await dialogs.open((close) => <RefusalDialog title={title} refusal={refusal} onClose={close} />);
+    const way = await dialogs.open<WayOut>((close) => (
+      <RefusalDialog title={title} refusal={refusal} onClose={close} />
+    ));
+    if (way) await follow(shell, way, proposal);
     return null;
   }
 

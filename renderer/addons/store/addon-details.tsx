@@ -3,13 +3,13 @@ import { PackageX } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PackageDetails } from '#shared/addons/package.ts';
+import { describeProblem } from '#shared/addons/wording.ts';
 import { useCommandModel } from '#shell/commands/hooks.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
 import { ADDON_COMMANDS, type WithCommands } from '../commands.ts';
-import { describeProblem } from '#shared/addons/wording.ts';
 import { Sentences } from '../sentences.tsx';
 import { say } from '../words.ts';
 import { type Addon, laterOf, problemsOf } from './addon.ts';
@@ -53,7 +53,13 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
   const update = installed && laterOf(versions.find(({ fits }) => fits)?.version, installed.version);
   const problems = useQuery('sitedeck.addons.problems', {}).value?.items;
   const addon = useMemo(
-    (): Addon => ({ ...details, version, update, problems: problemsOf(details.id, problems ?? []), isPinned: true }),
+    (): Addon => ({
+      ...details,
+      version,
+      update,
+      problems: problemsOf(details.id, problems ?? []),
+      isPinned: true,
+    }),
     [details, version, update, problems],
   );
   useCommandModel(ADDON_COMMANDS, addon);
@@ -75,7 +81,12 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
           value={version}
           data={versions.map(({ version, fits }) => ({
             value: version,
-            label: version === installed?.version ? t('details.installedVersion', { version }) : fits ? version : t('details.unfitVersion', { version }),
+            label:
+              version === installed?.version
+                ? t('details.installedVersion', { version })
+                : fits
+                  ? version
+                  : t('details.unfitVersion', { version }),
           }))}
           onChange={(event) => setChosen(event.currentTarget.value)}
         />
@@ -83,7 +94,9 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
           {t(installed ? 'install.switch' : 'install.short')}
         </CommandButton>
         {version === installed?.version && (
-          <CommandButton command={commands.update} look="primary">{t('update.short')}</CommandButton>
+          <CommandButton command={commands.update} look="primary">
+            {t('update.short')}
+          </CommandButton>
         )}
         <CommandButton command={commands.repair}>{t('repair.short')}</CommandButton>
         <CommandButton command={commands.remove}>{t('remove.short')}</CommandButton>

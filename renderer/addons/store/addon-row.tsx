@@ -2,14 +2,14 @@ import { Package } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { packageUri } from '#shared/addons/package.ts';
+import { describeProblem } from '#shared/addons/wording.ts';
 import { useShell } from '#shell/shell-context.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { openContextMenu } from '#shell/ui/context-menu.tsx';
 import { StatusBadge } from '#shell/ui/status.tsx';
 import { ADDON_COMMANDS, type WithCommands } from '../commands.ts';
-import type { StoreAddon } from './addon.ts';
-import { describeProblem } from '#shared/addons/wording.ts';
 import { say } from '../words.ts';
+import type { StoreAddon } from './addon.ts';
 import { FitMark } from './fit-mark.tsx';
 import classes from './store.module.css';
 
@@ -27,7 +27,8 @@ export const AddonRow = memo(({ addon, isSelected, isTabStop, onFocus, commands 
   const { id, title, version, summary, icon, installed, update, problems, fits, outOfReach } = addon;
   const action = actionFor(addon);
   const first = problems[0] && describeProblem(problems[0], say);
-  const trouble = problems.length > 1 ? t('store.moreProblems', { first, count: problems.length - 1 }) : first;
+  const trouble =
+    problems.length > 1 ? t('store.moreProblems', { first, count: problems.length - 1 }) : first;
   const tabIndex = isTabStop ? 0 : -1;
 
   // An install or a removal moves the row to another group, which loses the focus.
@@ -66,7 +67,9 @@ export const AddonRow = memo(({ addon, isSelected, isTabStop, onFocus, commands 
           {installed?.requested === false && <StatusBadge>{t('store.dependency')}</StatusBadge>}
           {installed?.system && <StatusBadge tone="accent">{t('store.system')}</StatusBadge>}
         </span>
-        <span className={classes.summary} data-problem={trouble ? true : undefined}>{trouble ?? summary}</span>
+        <span className={classes.summary} data-problem={trouble ? true : undefined}>
+          {trouble ?? summary}
+        </span>
       </button>
       <CommandButton command={commands[action]} model={addon} tabIndex={tabIndex}>
         {t(`${action}.short`)}

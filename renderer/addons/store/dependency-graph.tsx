@@ -19,7 +19,8 @@ export function DependencyGraph({ nodes }: { nodes: GraphNode[] }): ReactNode {
   const [pointedAt, setPointedAt] = useState<number | null>(null);
   const lanes = nodes.flatMap(({ needs }, index) => (needs.length > 0 ? [index] : []));
   const step = Math.min(WIDEST_LANE, ALL_LANES / lanes.length);
-  const xOf = (index: number): number => MARGIN + step * (lanes.includes(index) ? lanes.indexOf(index) : lanes.length);
+  const xOf = (index: number): number =>
+    MARGIN + step * (lanes.includes(index) ? lanes.indexOf(index) : lanes.length);
   const yOf = (index: number): number => ROW * (index + 0.5);
   const [width, height] = [2 * MARGIN + step * lanes.length, ROW * nodes.length];
   const edges = nodes.flatMap(({ needs }, from) =>

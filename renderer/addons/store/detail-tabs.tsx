@@ -67,7 +67,9 @@ function Versions({ details: { versions, installed } }: Props): ReactNode {
   return versions.map(({ version, fits, releaseNotes }) => (
     <div key={version}>
       <Group gap="xs">
-        <Title order={3}>{version === installed?.version ? t('details.installedVersion', { version }) : version}</Title>
+        <Title order={3}>
+          {version === installed?.version ? t('details.installedVersion', { version }) : version}
+        </Title>
         {version !== installed?.version && <FitMark fits={fits} />}
       </Group>
       <Text className={classes.description} c={releaseNotes ? undefined : 'dimmed'}>

@@ -37,7 +37,10 @@ export function StoreView({ commands }: WithCommands): ReactNode {
   useReloadOnReturn();
 
   const all = useMemo(
-    () => installed.value && available.value && joinAddons(installed.value.items, available.value.items, problems),
+    () =>
+      installed.value &&
+      available.value &&
+      joinAddons(installed.value.items, available.value.items, problems),
     [installed.value, available.value, problems],
   );
   const addons = all && findAddons(all, search).filter(({ fits }) => fits || !onlyFitting);
@@ -67,7 +70,9 @@ export function StoreView({ commands }: WithCommands): ReactNode {
       >
         <CommandButton command={commands.refresh}>{t('refresh')}</CommandButton>
         <CommandButton command={commands.installFromFile} />
-        {all?.some(({ group }) => group === 'updates') && <CommandButton command={commands.updateAll} look="primary" />}
+        {all?.some(({ group }) => group === 'updates') && (
+          <CommandButton command={commands.updateAll} look="primary" />
+        )}
       </ViewHeader>
       <Stack gap="xs" className={classes.filters}>
         <Group gap="md">
