@@ -12,6 +12,7 @@ import { reloadEachDay } from './reload-each-day.ts';
 import { rulesModule } from './rules/module.ts';
 import { profileSearch } from './search.ts';
 import { segmentsModule } from './segments/module.ts';
+import { workbenchModule } from './workbench/module.tsx';
 
 declare module '#shell/i18n/namespaces.ts' {
   interface Namespaces {
@@ -32,6 +33,7 @@ export const audienceModule: ShellModule = (shell) => {
     shell.search.add(profileSearch(shell)),
     ...segmentsModule(shell, commands),
     ...rulesModule(shell, commands),
+    ...workbenchModule(shell),
     ...peopleModule(shell, commands),
 
     shell.menu.add(

@@ -8,6 +8,11 @@ export const PERSON_PARAM = 'person';
 /** Keeps a segment open while the context is one of its members. */
 export const SEGMENT_PARAM = 'segment';
 
+export const WORKBENCH_PATH = '/audience/definitions';
+
+/** In the workbench: the definition, or the unsaved query, that is open. */
+export const DEFINITION_PARAM = 'definition';
+
 export const HISTORY_PATH = '/audience/imports';
 export const BLACKLIST_PATH = '/audience/blacklist';
 

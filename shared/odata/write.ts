@@ -105,7 +105,7 @@ function endText(to: Exclude<Moment, { daysAgo: number }>): string {
     : `lt ${isoTime(Date.parse(to.day) + DAY_MS).slice(0, 10)}`;
 }
 
-function fieldText(path: string): string {
+export function fieldText(path: string): string {
   const keys = payloadKeys(path)?.map((key) => (/^[\p{L}\p{N}_-]+$/u.test(key) ? key : quoted(key)));
   return keys ? ['Payload', ...keys].join('.') : path;
 }

@@ -5,6 +5,7 @@ import type { definitionsChannels } from '#shared/channels/audience/definitions.
 import { pageOf } from '#shared/channels/channel.ts';
 import { planSave, removeDefinition } from '../definitions/changes.ts';
 import { allDefinitions, getDefinition, writeDefinition } from '../definitions/definitions.ts';
+import { exportRows } from '../definitions/export-rows.ts';
 import { previewTemplate } from '../definitions/preview.ts';
 import type { Ask } from '../query/ask.ts';
 
@@ -19,6 +20,13 @@ export function definitionsHandlers(db: Database, ask: Ask): Handlers<typeof def
         const template = typeof definition === 'string' ? getDefinition(db, definition) : definition;
         return previewTemplate(db, engine, template, usage, { skip, top });
       }),
+
+    'definitions.export': ({ definition, asOf, format, target, ...usage }, call) =>
+      exportRows(
+        (page) => ask(call, asOf, (engine) => previewTemplate(db, engine, definition, usage, page)),
+        call.createFile(target),
+        format,
+      ),
 
     'definitions.rehearse': (draft, call) =>
       ask(call, undefined, (engine) => {

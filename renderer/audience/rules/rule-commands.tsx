@@ -123,6 +123,7 @@ function draftCommands({ context, dialogs, stores, user }: Shell) {
       dependsOn: [user],
       isAvailable: (model) => isAvailable(model) && user.can('audience.write'),
       whyNot(model?: DraftModel) {
+        if (model?.editor.root().written?.fault) return t('workbench:text.mendFirst');
         const count = model?.reading.problems.size;
         if (count) return t('rules:builder.finishFirst', { count });
         return model?.editor.isChanged ? null : t('rules:builder.unchanged');

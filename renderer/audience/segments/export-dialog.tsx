@@ -30,18 +30,20 @@ export function ExportDialog({ condition, onClose }: Props): ReactNode {
         {count === undefined ? t('counting') : count === 0 ? t('export.nobody') : t('export.size', { count })}{' '}
         {asOf && t('export.asOf', { day: formatDate(asOf, IN_UTC) })}
       </Text>
-      <Radio.Group label={t('export.format')} value={format} onChange={setFormat}>
-        <Stack gap="xs" mt="xs">
-          {TABLE_FORMATS.map((each) => (
-            <Radio
-              key={each}
-              value={each}
-              label={t(`export.${each}`)}
-              description={t(`export.${each}Hint`)}
-            />
-          ))}
-        </Stack>
-      </Radio.Group>
+      <FormatChoice value={format} onChange={setFormat} />
     </Dialog>
+  );
+}
+
+export function FormatChoice(props: { value: TableFormat; onChange(format: TableFormat): void }): ReactNode {
+  const { t } = useTranslation('segments');
+  return (
+    <Radio.Group label={t('export.format')} {...props}>
+      <Stack gap="xs" mt="xs">
+        {TABLE_FORMATS.map((each) => (
+          <Radio key={each} value={each} label={t(`export.${each}`)} description={t(`export.${each}Hint`)} />
+        ))}
+      </Stack>
+    </Radio.Group>
   );
 }

@@ -7,6 +7,7 @@ import {
   type FilterDefinition,
   templateSchema,
 } from '../../audience/definition.ts';
+import { fileTargetSchema, TABLE_FORMATS } from '../../files.ts';
 import { channel, type Page, returns } from '../channel.ts';
 import { asOf, paging, SEGMENT_DATA } from './common.ts';
 
@@ -45,6 +46,19 @@ export const definitionsChannels = {
     output: returns<DefinitionPreview>(),
     permission: 'audience.read',
     runs: 'query',
+  }),
+  /** Writes a query's rows, or the first 100,000. `total` is how many it has. */
+  'definitions.export': channel({
+    input: z.object({
+      definition: templateSchema,
+      ...definitionRuleSchema.pick({ parameters: true, scope: true }).shape,
+      asOf,
+      format: z.enum(TABLE_FORMATS),
+      target: fileTargetSchema,
+    }),
+    output: returns<{ count: number; total: number; warnings: string[] }>(),
+    permission: 'audience.read',
+    runs: 'job',
   }),
   /**
    * Counts the segments that use a definition as if it were saved, and refuses what saving would. Ask it

@@ -14,12 +14,13 @@ import { ViewHeader } from '#shell/ui/view-frame.tsx';
 import { AsOfPicker } from '../../as-of-picker.tsx';
 import { useAudienceCommands } from '../../commands.tsx';
 import { SEGMENT_PARAM } from '../../paths.ts';
-import { readDraft } from '../draft/draft.ts';
+import { TextSwitch, TextView, useIsText } from '../../workbench/builder/text-view.tsx';
+import { type Group, readDraft } from '../draft/draft.ts';
 import { DraftEditor } from '../draft/draft-editor.ts';
 import { RuleKeys } from '../rule-commands.tsx';
 import { describeCondition } from '../sentence.ts';
 import classes from './builder.module.css';
-import { BuilderContext, OutcomeContext } from './builder-context.ts';
+import { BuilderContext, OutcomeContext, useBuilder } from './builder-context.ts';
 import { ResultPane } from './result-pane.tsx';
 import { RuleGroup } from './rule-group.tsx';
 import { useCounts } from './use-counts.ts';
@@ -79,7 +80,7 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
     [editor, catalogue, segments, today],
   );
   const sentence = describeCondition(reading.condition, segments);
-  const keyHandlers = useRuleKeys(editor);
+  const isText = useIsText();
 
   return (
     <BuilderContext value={builder}>
@@ -98,9 +99,10 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
             )}
             <CommandButton command={save} look="primary" />
           </ViewHeader>
-          <div className={classes.body} {...keyHandlers}>
+          <div className={classes.body}>
+            <TextSwitch />
             {editor.isOvertaken && <Callout tone="warning">{t('builder.overtaken')}</Callout>}
-            <RuleGroup group={root} lead={t('group.people')} />
+            {isText ? <TextView root={root} /> : <Rules root={root} />}
             <section
               className={classes.sentence}
               data-long={sentence.length > LONG_SENTENCE || undefined}
@@ -113,5 +115,18 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
         </SplitLayout>
       </OutcomeContext>
     </BuilderContext>
+  );
+}
+
+function Rules({ root }: { root: Group }): ReactNode {
+  const { t } = useTranslation(['rules', 'workbench']);
+  const keyHandlers = useRuleKeys(useBuilder().editor);
+  return (
+    <>
+      {root.written?.fault && <Callout tone="warning">{t('workbench:text.leftFaulty')}</Callout>}
+      <div {...keyHandlers}>
+        <RuleGroup group={root} lead={t('group.people')} />
+      </div>
+    </>
   );
 }

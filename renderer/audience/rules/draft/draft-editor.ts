@@ -65,16 +65,18 @@ export class DraftEditor {
 
   /** Changes to one part in quick succession, as in typing, are one step to undo. */
   edit(part: Part): void {
-    const continues = this.#lastEdit.id === part.id && Date.now() - this.#lastEdit.time < TYPING_PAUSE_MS;
-    if (continues) this.#show(withPart(this.#root, part));
-    else this.#step(withPart(this.#root, part));
-    this.#lastEdit = { id: part.id, time: Date.now() };
+    this.#type(part.id, this.#with(part));
+  }
+
+  /** Takes the rules that have been written as text. */
+  write(root: Group): void {
+    this.#type('text', root);
   }
 
   /** Gives a group other parts, and moves the focus to the part with that id. */
   rearrange(group: Group, parts: Part[], focusId: string): void {
     this.#wantsFocus = focusId;
-    this.#step(withPart(this.#root, { ...group, parts }));
+    this.#step(this.#with({ ...group, parts }));
   }
 
   replace(condition: Condition): void {
@@ -103,6 +105,16 @@ export class DraftEditor {
     const id = this.#wantsFocus;
     this.#wantsFocus = null;
     return id;
+  }
+
+  #with(part: Part): Group {
+    return { ...withPart(this.#root, part), written: undefined };
+  }
+
+  #type(id: string, root: Group): void {
+    if (this.#lastEdit.id === id && Date.now() - this.#lastEdit.time < TYPING_PAUSE_MS) this.#show(root);
+    else this.#step(root);
+    this.#lastEdit = { id, time: Date.now() };
   }
 
   #travel(from: Group[], to: Group[]): void {

@@ -7,6 +7,7 @@ import {
 } from '#shared/audience/condition.ts';
 import { CONDITION_LIMITS, conditionSchema } from '#shared/audience/condition-schema.ts';
 import { countriesIn } from '#shared/audience/words/sentence.ts';
+import type { Fault } from '../../workbench/fault.ts';
 
 export const MODES = ['all', 'any', 'none', 'notAll'] as const;
 export type Mode = (typeof MODES)[number];
@@ -16,6 +17,8 @@ export interface Group {
   id: string;
   mode: Mode;
   parts: Part[];
+  /** On the root, while it was last edited as OData. With a fault, the parts are those from before it. */
+  written?: { text: string; fault: Fault | null; ranged: string[] };
 }
 
 export interface Row {
@@ -142,6 +145,7 @@ function problemOf(rule: DraftRule, node: Condition): Problem | null {
   )?.[1];
   if (given !== undefined && (typeof given === 'string' ? given.trim() : given).length === 0)
     return 'unfinished';
+  if (rule.kind === 'definition' && Object.values(rule.parameters).includes('')) return 'unfinished';
   if (rule.kind === 'list' && rule.entries.length > CONDITION_LIMITS.listEntries) return 'tooMany';
   if ('min' in filledIn && filledIn.min > filledIn.max) return 'backwards';
   if (rule.kind === 'sequence' && (rule.minMinutes ?? 0) > rule.maxMinutes) return 'backwards';

@@ -9,14 +9,13 @@ import { fieldLabel } from '../sentence.ts';
 import classes from './editors.module.css';
 import { EventConditions, EventPicker } from './event-picker.tsx';
 import { eventFields, including } from './fields.ts';
+import { HowOften } from './how-often.tsx';
 import { Choice, NumberField, Picker } from './inputs.tsx';
 import type { EditorProps } from './kinds.ts';
 import { PeriodEditor } from './period-editor.tsx';
 import { COMPARISONS, TestEditor } from './test-editor.tsx';
 
 type Props<Kind> = EditorProps<RuleOfKind<Kind>>;
-
-const TIMES = ['atLeast', 'exactly', 'atMost'] as const;
 
 export function DidEditor({ rule, isNegated, onChange }: Props<'did'>): ReactNode {
   const { t } = useTranslation('rules');
@@ -36,26 +35,7 @@ export function DidEditor({ rule, isNegated, onChange }: Props<'did'>): ReactNod
           onFocusCapture={() => setIsBeingChanged(true)}
           onBlurCapture={() => setIsBeingChanged(false)}
         >
-          <Choice
-            label={t('event.howOften')}
-            value={rule.times}
-            options={TIMES.map((times) => [times, t(`event.${times}`)])}
-            onChange={(times) => onChange({ ...rule, times, includingNone: times === 'atMost' || undefined })}
-          />
-          <NumberField
-            isCount
-            label={t('event.count')}
-            value={rule.count}
-            onChange={(count) => onChange({ ...rule, count })}
-          />
-          {t('event.times', { count: rule.count || 0 })}
-          {rule.times === 'atMost' && rule.count !== 0 && (
-            <Checkbox
-              label={t('event.includingNone')}
-              checked={rule.includingNone === true}
-              onChange={(event) => onChange({ ...rule, includingNone: event.currentTarget.checked })}
-            />
-          )}
+          <HowOften value={rule} onChange={(often) => onChange({ ...rule, ...often })} />
         </span>
       )}
       <PeriodEditor value={rule.period} onChange={(period) => onChange({ ...rule, period })} />

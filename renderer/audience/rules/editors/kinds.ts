@@ -2,8 +2,8 @@ import type { ComponentType } from 'react';
 import type { FieldCatalogue } from '#shared/audience/field.ts';
 import { lastDays } from '#shared/audience/period.ts';
 import { MINUTES_IN } from '#shared/audience/words/periods.ts';
+import { DefinitionEditor, definitionSubject } from '../../workbench/builder/definition-rule.tsx';
 import { type DraftEvent, type DraftRule, newGroup, type RuleOfKind } from '../draft/draft.ts';
-import { DefinitionEditor } from './definition-editor.tsx';
 import { DidEditor, OccasionEditor, SequenceEditor, TotalEditor } from './event-editors.tsx';
 import { eventFields } from './fields.ts';
 import {
@@ -38,7 +38,11 @@ const KINDS: { [Kind in DraftRule['kind']]: RuleKind<RuleOfKind<Kind>> } = {
   search: { Editor: SearchEditor, showsNegation: true },
   segment: { Editor: SegmentEditor, showsNegation: true },
   list: { Editor: ListEditor, showsNegation: true },
-  definition: { Editor: DefinitionEditor, showsNegation: true },
+  definition: {
+    Editor: DefinitionEditor,
+    subject: ({ name }) => definitionSubject(name),
+    showsNegation: true,
+  },
   did: {
     Editor: DidEditor,
     subject: (_, isNegated) => (isNegated ? 'didNot' : 'did'),

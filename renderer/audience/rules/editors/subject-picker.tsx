@@ -2,6 +2,7 @@ import { type ReactNode, use } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fieldRule } from '#shared/audience/condition.ts';
 import { payloadKeys } from '#shared/audience/field.ts';
+import { useDefinitionSubjects } from '../../workbench/builder/definition-rule.tsx';
 import { EventContext, useBuilder } from '../builder/builder-context.ts';
 import type { DraftRule, Row } from '../draft/draft.ts';
 import { consoleVoice, fieldLabel } from '../sentence.ts';
@@ -19,10 +20,11 @@ interface Props {
 
 /** A row's first control: what the rule is about. */
 export function SubjectPicker({ row: { rule, isNegated }, onChange }: Props): ReactNode {
-  const { t } = useTranslation('rules');
+  const { t } = useTranslation(['rules', 'workbench']);
   const { catalogue } = useBuilder();
   const isAboutEvents = use(EventContext) !== null;
   const fields = useFields(rule?.kind === 'field' ? rule.field : undefined);
+  const definitions = useDefinitionSubjects(rule);
 
   const { say } = consoleVoice();
   const subjects = (heading: keyof typeof SUBJECTS) =>
@@ -44,6 +46,7 @@ export function SubjectPicker({ row: { rule, isNegated }, onChange }: Props): Re
         { group: t('headings.profile'), items: [...subjects('profile'), ...fixed] },
         { group: t('headings.payload'), items: payload },
         { group: t('headings.events'), items: eventTypes },
+        { group: t('workbench:title'), items: definitions.map(({ value, label }) => ({ value, label })) },
       ];
 
   function choose(subject: string): void {
@@ -52,7 +55,8 @@ export function SubjectPicker({ row: { rule, isNegated }, onChange }: Props): Re
       return;
     }
     const field = fields.find(({ path }) => path === subject);
-    const next = field ? fieldRule(field.path, firstTestFor(field)) : startOf(subject)?.(rule, catalogue);
+    const start = definitions.find(({ value }) => value === subject)?.start ?? startOf(subject);
+    const next = field ? fieldRule(field.path, firstTestFor(field)) : start?.(rule, catalogue);
     if (next) onChange(next, subject === 'didNot');
   }
 
