@@ -15,7 +15,7 @@ async function withHeavyPayloads(limits) {
   const api = await serveApi(limits);
   const payload = { tags: Array(200).fill('å') };
   await api.core.call('api.events.track', {
-    events: Array.from({ length: 5000 }, (_, n) => eventOf(`d${n}`, { payload })),
+    events: Array.from({ length: 5000 }, (_, n) => JSON.stringify(eventOf(`d${n}`, { payload }))),
   });
   api.core.workspace.audience.prepare('UPDATE profiles SET payload = ?').run(JSON.stringify(payload));
   return api;

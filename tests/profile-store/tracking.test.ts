@@ -158,7 +158,8 @@ test('a console hears of the first event at once, and of a stream of them togeth
   core.dispatcher.subscribe(core.owner, ({ changes }) => heard.push(changes));
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   try {
-    for (let n = 0; n < 20; n++) await core.call('api.events.track', { events: [eventOf('d1')] });
+    for (let n = 0; n < 20; n++)
+      await core.call('api.events.track', { events: [JSON.stringify(eventOf('d1'))] });
     expect(heard).toHaveLength(1);
     vi.runAllTimers();
   } finally {

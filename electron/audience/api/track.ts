@@ -1,6 +1,8 @@
 import type { Database } from '#core/database/database.ts';
-import type { SentEvent } from '#shared/audience/api/event.ts';
+import { validate } from '#core/validate.ts';
+import { type SentEvent, sentEventSchema } from '#shared/audience/api/event.ts';
 import { infoOf, timeOf } from '#shared/audience/api/values.ts';
+import { CodedError, messageOf } from '#shared/errors.ts';
 import { type EventSighting, trackEvents } from '../events/fold-event.ts';
 import type { Author } from '../history/journal.ts';
 import { noFields } from '../profiles/fields.ts';
@@ -8,9 +10,9 @@ import { ascendingGuids } from '../profiles/guids.ts';
 import type { Sighting } from '../profiles/identify.ts';
 
 /** Says nothing of what became of each, so that a key for tracking cannot probe the blacklist. */
-export function track(db: Database, events: SentEvent[], author: Author): void {
+export function track(db: Database, events: string[], author: Author): void {
   const nextGuid = ascendingGuids(author.now);
-  const sightings = events.map(
+  const sightings = events.map(readEvent).map(
     (event): EventSighting => ({
       type: event.eventType,
       time: timeOf(event.eventTime) ?? author.now.getTime(),
@@ -27,6 +29,16 @@ export function track(db: Database, events: SentEvent[], author: Author): void {
     }),
   );
   trackEvents(db, author, sightings);
+}
+
+function readEvent(json: string): SentEvent {
+  try {
+    return validate(sentEventSchema, JSON.parse(json));
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new CodedError('invalid-input', `An event is not JSON: ${messageOf(error)}`)
+      : error;
+  }
 }
 
 function personOf({ name, email, info }: NonNullable<SentEvent['user']>): Sighting {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sentEventSchema, type TrackEvent } from '../../audience/api/event.ts';
+import type { TrackEvent } from '../../audience/api/event.ts';
 import { isLookUp, listQuerySchema } from '../../audience/api/list.ts';
 import { profileIdSchema, sentProfileSchema } from '../../audience/api/profile.ts';
 import { type BlacklistEntry, MAX_PAGE_SIZE, type Profile, type Scope } from '../../audience/profile.ts';
@@ -34,8 +34,9 @@ export const visitorApiChannels = {
     changes: [...VISITOR_DATA, 'sitedeck.segments.history'],
   }),
 
+  /** Each event is JSON text: copying thousands of objects to the worker would stall the main thread. */
   'api.events.track': channel({
-    input: z.object({ events: z.array(sentEventSchema).max(MAX_PAGE_SIZE) }),
+    input: z.object({ events: z.array(z.string()).max(MAX_PAGE_SIZE) }),
     output: returns<void>(),
     ...changesVisitors,
     permission: 'audience.track',

@@ -9,7 +9,8 @@ export const QUEUE_LIMITS = { events: 20_000, bytes: 64 * 2 ** 20 };
 const EVENTS_PER_COMMIT = 2000;
 
 interface Waiting {
-  events: SentEvent[];
+  /** As JSON. */
+  events: string[];
   bytes: number;
   caller: Caller;
   deadline: number;
@@ -31,7 +32,8 @@ export class TrackingQueue {
   }
 
   /** Resolves when all the events are on disk, and rejects when none is. */
-  async add(events: SentEvent[], caller: Caller): Promise<void> {
+  async add(sent: SentEvent[], caller: Caller): Promise<void> {
+    const events = sent.map((event) => JSON.stringify(event));
     const bytes = sizeOf(events);
     const held = this.#held;
     if (held.events + events.length > QUEUE_LIMITS.events || held.bytes + bytes > QUEUE_LIMITS.bytes)
@@ -92,8 +94,8 @@ export class TrackingQueue {
   }
 }
 
-function sizeOf(events: SentEvent[]): number {
-  const sizes = events.map((event) => Buffer.byteLength(JSON.stringify(event)));
+function sizeOf(events: string[]): number {
+  const sizes = events.map((event) => Buffer.byteLength(event));
   const { eventKb } = TRACKING_LIMITS;
   const tooLarge = sizes.findIndex((size) => size > eventKb * 1024);
   if (tooLarge >= 0)
