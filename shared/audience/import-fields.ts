@@ -18,6 +18,7 @@ export const IMPORT_FIELDS = {
     'FirstSeen',
     'LastSeen',
     'Visits',
+    'VisitorGroups',
     'ProfileManager',
     'ProfileId',
     'Scope',

@@ -79,6 +79,15 @@ test('Foundation lists with a blank before each &, and creates profiles with ids
   expect(created).toMatchObject({ ProfileId: id, Name: 'Bo', DeviceIds: [] });
   expect([created.Info, created.Payload]).toEqual([{ Email: 'bo@fjallvind.example' }, { tier: 'gold' }]);
 
+  await send('PUT', `Segments/${id}`, {
+    Name: 'Gold',
+    Scope: 'default',
+    ProfileQuery: 'Payload.tier eq gold',
+  });
+  const segment = await send('GET', `Segments/${id}`);
+  await send('PUT', `Segments/${id}`, { ...segment, Name: 'Golden' });
+  expect(await items('Segments/?$top=10000')).toMatchObject([{ Name: 'Golden', MatchingProfiles: 1 }]);
+
   expect(await items('Scopes')).toEqual([await send('GET', 'Scopes/default')]);
   const { BlacklistId } = await api.ok('POST', 'Blacklists', { Email: 'gone@fjallvind.example' });
   expect(await items('Blacklists')).toEqual([await send('GET', `Blacklists/${BlacklistId}`)]);

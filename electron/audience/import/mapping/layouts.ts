@@ -44,6 +44,7 @@ const LAYOUTS: Layout[] = [
       ProfileId: 'profileid id',
       Scope: 'scope',
       DeviceId: 'deviceids',
+      VisitorGroups: 'visitorgroups',
       // These are worked out anew.
       ignore: 'contactinformation updatetime countrycode',
     },

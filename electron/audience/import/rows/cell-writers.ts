@@ -48,6 +48,11 @@ export function cellWriter(column: TypedColumn): CellWriter {
       return ({ nameParts }, text) => set(nameParts, field, text);
     case 'ProfileManager':
       return ({ fields }, text) => set(fields, 'manager', text);
+    case 'VisitorGroups':
+      return ({ fields }, text, value) => {
+        const groups = Array.isArray(value) ? value.map(String) : text.split(/[,;]/);
+        return set(fields, 'visitorGroups', groups.map((each) => each.trim()).filter(Boolean));
+      };
     case 'FirstSeen':
     case 'LastSeen': {
       const [key, pick] =
