@@ -19,6 +19,8 @@ export interface PlanStep {
   /** `follows` is an installed add-on that has to change for the rest to fit. */
   reason: 'requested' | 'dependency' | 'follows' | 'orphan' | 'rollback' | 'damaged';
   neededBy: string[];
+  /** The shell modules that it brings, whose names need not be its id. */
+  modules: string[];
   files: PlannedFile[];
 }
 
@@ -39,15 +41,16 @@ export interface ManualStep {
 
 export type Notice =
   | { kind: 'unreadable'; message: string }
-  | { kind: 'siteFile' | 'sharedFile' | 'editedFile' | 'editLost'; id: string; file: string }
+  | { kind: 'siteFile' | 'sharedFile' | 'editedFile' | 'editLost' | 'sameFile'; id: string; file: string }
   | {
       kind: 'alreadyInstalled' | 'newest' | 'siteBrings' | 'downgrade' | 'prerelease';
       id: string;
       version: string;
     }
   | { kind: 'noSource'; id: string; version: string; file: string }
+  | { kind: 'brokenModule'; id: string; module: string; cause: string }
   | { kind: 'outsideData'; folder: string }
-  | { kind: 'systemStays'; id: string }
+  | { kind: 'systemStays' | 'storeStyle'; id: string }
   | { kind: 'noAssemblies'; id: string; framework: string }
   | { kind: 'alreadyUnmet'; id: string; dependency: string; range: string };
 

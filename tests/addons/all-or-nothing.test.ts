@@ -1,26 +1,14 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { execute } from '#core/execute.ts';
 import { writeZip } from '#core/files/write-zip.ts';
-import { addonsChannels } from '#shared/channels/addons.ts';
-import { createAddonsFeature } from '../../electron/addons/feature.ts';
 import { writePackage } from '../../electron/addons/sample/write-package.ts';
 import { dumpDatabase } from '../support/core.ts';
 import { snapshotFolder, tempFolder } from '../support/folders.ts';
-import { openSite } from './open-site.ts';
+import { siteHere } from './site-here.ts';
 import { oldSiteFiles, STORE_PACKAGES, writeFeed } from './support.ts';
 
 const stateOf = ({ site, core }) => [snapshotFolder(site), dumpDatabase(core.workspace.site)];
-
-/** Runs a call on this thread. */
-function runHere({ core, scope }, channel, input, isCancelled = () => false) {
-  const { workspace, owner } = core;
-  const executor = { workspace, handlers: createAddonsFeature(workspace).handlers, log: expect.unreachable };
-  const parsed = addonsChannels[channel].input.parse({ ...scope, ...input });
-  const task = { channel, input: parsed, caller: owner, now: new Date(), dryRun: false };
-  return execute(executor, task, { isCancelled, report() {} });
-}
 
 /** Stops the work at its first step, then its second, and so on, and answers with how many there were. */
 async function stopAtEachStep(setting, message, run) {
@@ -37,16 +25,17 @@ async function stopAtEachStep(setting, message, run) {
 }
 
 test('a cancel at any step leaves all as it was', async () => {
-  const setting = await openSite(STORE_PACKAGES, oldSiteFiles());
-  const cancelAt = (step) => runHere(setting, 'addons.install', { packages: ['Editor'] }, () => --step <= 0);
+  const setting = await siteHere(STORE_PACKAGES, oldSiteFiles());
+  const cancelAt = (step) =>
+    setting.call('install', { packages: ['Editor'] }, { isCancelled: () => --step <= 0 });
   expect(await stopAtEachStep(setting, /^Cancelled/, cancelAt)).toBeGreaterThan(30);
 });
 
 test('a plan that no longer holds is not carried out', async () => {
-  const { core, scope, feed, plan, installed } = await openSite([{ id: 'App', version: '1' }]);
-  const { fingerprint } = await plan('App');
+  const { call, feed, installed } = await siteHere([{ id: 'App', version: '1' }]);
+  const { fingerprint } = await call('plan', { packages: ['App'] });
   await writeFeed(feed, [{ id: 'App', version: '2' }]);
-  const install = core.call('addons.install', { ...scope, packages: ['App'], fingerprint });
+  const install = call('install', { packages: ['App'], fingerprint });
   await expect(install).rejects.toThrow('has changed since the plan was made');
   expect(await installed()).toEqual([]);
 });
@@ -70,11 +59,11 @@ test.each([
   ['would land outside its folder', withFiles({ 'content/%2e%2e/%2e%2e/a.txt': 'a' })],
   ['two entries would both be', withFiles({ 'content/a.txt': 'a', 'Content/A.txt': 'b' })],
 ])('a file is refused by name, and changes nothing: %s', async (cause, write) => {
-  const setting = await openSite([]);
+  const setting = await siteHere([]);
   const path = join(tempFolder(), 'bad.nupkg');
   await write(path);
   const before = stateOf(setting);
-  await expect(runHere(setting, 'addons.install', { files: [{ path }] })).rejects.toMatchObject({
+  await expect(setting.call('install', { files: [{ path }] })).rejects.toMatchObject({
     code: 'invalid-file',
     message: expect.stringMatching(new RegExp(`^bad\\.nupkg: .*${cause}`)),
   });

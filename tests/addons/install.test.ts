@@ -56,7 +56,7 @@ test('lays out project packages for the framework of the site, and says what it 
   const files = {
     'lib/net45/App.dll': 'fits',
     'lib/net48/App.dll': 'too new',
-    'Content/net45/modules/_protected/Tool/Tool.zip': 'zip',
+    'Content/net45/modules/_protected/Tool/module.config': '<module />',
     'Content/net45/web.config.install.xdt': '<configuration />',
     'tools/install.ps1': 'exit',
   };
@@ -72,7 +72,7 @@ test('lays out project packages for the framework of the site, and says what it 
   expect(filesIn(site).sort()).toEqual([
     'Bin/App.dll',
     'Bin/readme.txt',
-    'modules/_protected/Tool/Tool.zip',
+    'modules/_protected/Tool/module.config',
     'web.config',
   ]);
   expect([read(site, 'Bin/App.dll'), read(site, 'web.config')]).toEqual(['fits', config]);
@@ -87,7 +87,10 @@ test("never loses the site's own files, edited files or files that another add-o
     ],
     { 'own.txt': 'mine' },
   );
-  expect((await install('A', 'B')).notices).toEqual([{ kind: 'siteFile', id: 'A', file: 'own.txt' }]);
+  expect((await install('A', 'B')).notices).toEqual([
+    { kind: 'siteFile', id: 'A', file: 'own.txt' },
+    { kind: 'sameFile', id: 'B', file: 'shared.txt' },
+  ]);
   writeFiles(site, { 'edited.txt': 'edited' });
   expect((await remove('A')).notices).toEqual([{ kind: 'editedFile', id: 'A', file: 'edited.txt' }]);
   expect(

@@ -23,7 +23,7 @@ import {
   writeDurably,
 } from './transaction/disk.ts';
 import { type Journal, JournaledChange } from './transaction/journal.ts';
-import { committedToken, settle } from './transaction/recovery.ts';
+import { committedToken, forgetIfClean, settle } from './transaction/recovery.ts';
 import { lockSite } from './transaction/site-lock.ts';
 import { UndoFolder } from './transaction/undo-folder.ts';
 
@@ -53,12 +53,14 @@ export async function carryOut(workspace: Workspace, order: Order, call: WriteCa
       'The site or a feed has changed since the plan was made. Make it again.',
     );
   }
-  const journal = call.dryRun ? null : journalOf(change);
-  if (!journal?.swaps.length) return plan;
+  // A plan with nothing in it must not take the place of the change that can be rolled back.
+  if (call.dryRun || plan.steps.length + plan.lists.length === 0) return plan;
 
+  const journal = journalOf(change);
   const { token, swaps, newFolders } = journal;
   const journaled = new JournaledChange(location.path, journal);
   const undoFolder = new UndoFolder(workspace.paths, location);
+  // Again: another start of this workspace may have cleared the mark before the lock was taken.
   await undoFolder.markPending();
   await journaled.begin();
   await stage(change, journaled, call);
@@ -82,13 +84,17 @@ async function holdSite(workspace: Workspace, location: SiteLocation, call: Writ
   const { path, isOwn } = location;
   if (!isOwn) requireFolder(path);
   if (changing(path, () => mkdirSync(path, { recursive: true }))) call.onRollback(() => removeIfEmpty(path));
+  const forget = (): void => forgetIfClean(workspace, location);
+  call.onRollback(forget);
+  await new UndoFolder(workspace.paths, location).markPending();
   const unlock = await lockSite(path, call.throwIfCancelled);
   call.onRollback(unlock);
   call.onCommit(() => settle(workspace, location, committedToken(workspace, location)));
   call.onCommit(unlock);
+  call.onCommit(forget);
 
   const earlier = committedToken(workspace, location);
-  settle(workspace, location, earlier);
+  changing(path, () => settle(workspace, location, earlier));
   call.onRollback(() => settle(workspace, location, earlier));
 }
 

@@ -58,8 +58,11 @@ export async function prepare(
     installedBy: call.caller.name,
   });
   const change = withLedger(writes, ledger, folder);
+  const promotes = decision.promoted.some((key) => !decision.ledger.packages.get(key)?.requested);
   const ofLedger =
-    changes.length > 0 ? change.writes.slice(writes.length).map((each) => describeWrite(each, folder)) : [];
+    changes.length > 0 || promotes
+      ? change.writes.slice(writes.length).map((each) => describeWrite(each, folder))
+      : [];
   return {
     ...change,
     folder,
@@ -100,6 +103,7 @@ function describeStep(change: PlannedChange): PlanStep {
     from: after && before ? before.version.text : null,
     reason,
     neededBy,
+    modules: after?.modules ?? [],
     files: files.map(describeFile),
   };
 }

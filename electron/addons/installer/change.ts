@@ -15,6 +15,7 @@ export interface Incoming extends Arrangement {
   sha256: string;
   framework: string;
   requested: boolean;
+  modules: string[];
   placements: HashedPlacement[];
 }
 

@@ -79,7 +79,12 @@ export function arrange(manifest: Manifest, entries: string[], site: Site, frame
       ...steps('undoTransform', /^content\/.*\.(install\.xdt|transform)$/i),
       ...steps('script', /^tools\/([^/]+\/)?uninstall\.ps1$/i),
     ],
-    notices: lib.length > 0 && !assemblies ? [{ kind: 'noAssemblies', id, framework }] : [],
+    notices: [
+      ...(lib.length > 0 && !assemblies ? [{ kind: 'noAssemblies', id, framework } as const] : []),
+      ...(layout.style === 'module' && site.config?.installationMode === 'code'
+        ? [{ kind: 'storeStyle', id } as const]
+        : []),
+    ],
   };
 }
 

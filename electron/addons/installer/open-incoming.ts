@@ -5,6 +5,7 @@ import { withArchive } from '../packages/archive.ts';
 import type { Site } from '../site/read-site.ts';
 import type { HashedPlacement, Incoming } from './change.ts';
 import { sha256Of, sha256OfFile } from './hash.ts';
+import { inspectModules } from './inspect-modules.ts';
 import { arrange } from './layout.ts';
 
 /** Reads every file that would be installed, so that damage shows in the plan and not halfway through. */
@@ -31,7 +32,9 @@ export function openIncoming(
       const hash = hashes.get(placement.entry);
       return hash ? [{ ...placement, sha256: hash }] : [];
     });
-    return { ...arrangement, placements, release, file, sha256, framework, requested };
+    const { modules, notices } = await inspectModules({ manifest, files }, arrangement, file.name);
+    arrangement.notices.push(...notices);
+    return { ...arrangement, modules, placements, release, file, sha256, framework, requested };
   });
 }
 

@@ -56,6 +56,7 @@ export async function planFiles(
       owned?: string,
     ): FileOperation => {
       if (there !== source.sha256) notices.push({ kind, id, file: path });
+      else if (kind === 'sharedFile') notices.push({ kind: 'sameFile', id, file: path });
       return { path, action: 'keep', owned };
     };
     const earlier = settled.get(key);
@@ -66,8 +67,8 @@ export async function planFiles(
     const there = await sha256OfFile(folder.absolute(path));
     const recorded = ledger.files.get(key)?.sha256;
     if (!recorded) return keep('siteFile', there);
-    if (there === source.sha256) return { path, action: 'keep', owned: there };
     if (hasOtherOwner(key)) return keep('sharedFile', there, recorded);
+    if (there === source.sha256) return { path, action: 'keep', owned: there };
     if (there !== recorded) return keep('editedFile', there, recorded);
     return { path, action: 'replace', source, owned: source.sha256 };
   }

@@ -79,7 +79,15 @@ export async function planRepair(
     }
     if (files.length === 0 && !unlisted.includes(release)) continue;
     const subject = { id, version: version.text, title: manifest.title };
-    steps.push({ action: 'repair', ...subject, from: null, reason: 'damaged', neededBy: [], files });
+    steps.push({
+      action: 'repair',
+      ...subject,
+      from: null,
+      reason: 'damaged',
+      neededBy: [],
+      modules: [],
+      files,
+    });
   }
 
   const relisted = unlisted.map((release) => ({

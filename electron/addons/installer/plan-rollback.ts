@@ -65,6 +65,7 @@ export function planRollback(
       from: step.from && step.version,
       reason: 'rollback',
       neededBy: [],
+      modules: [],
       files: step.files.map(describe),
     }),
   );

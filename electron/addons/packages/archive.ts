@@ -4,7 +4,11 @@ import { CodedError } from '#shared/errors.ts';
 import { entryPathOf, foldersAbove } from './entry-path.ts';
 import { type Manifest, parseManifest } from './manifest.ts';
 
-const LIMITS = { kind: 'a NuGet package', maxEntries: 20_000, maxUnpackedBytes: 512 * 2 ** 20 };
+export const PACKAGE_LIMITS = {
+  kind: 'a NuGet package',
+  maxEntries: 20_000,
+  maxUnpackedBytes: 512 * 2 ** 20,
+};
 const MAX_MANIFEST_BYTES = 2 ** 20;
 const BOOKKEEPING = /^(_rels\/|package\/services\/|\[content_types]\.xml$|\.signature\.p7s$)/i;
 
@@ -19,7 +23,7 @@ export function withArchive<Result>(
   file: InputFile,
   use: (archive: Archive) => Result | Promise<Result>,
 ): Promise<Result> {
-  return withZip(file, LIMITS, async (entries) => {
+  return withZip(file, PACKAGE_LIMITS, async (entries) => {
     const files = checkedFiles(entries, file.name);
     const [found, second] = [...files].filter(([path]) => /^[^/]+\.nuspec$/i.test(path));
     if (!found)

@@ -23,22 +23,47 @@ export interface ZipOptions {
   maxUnpackedBytes: number;
 }
 
+type Named = Pick<InputFile, 'name'>;
+
+const OPEN_OPTIONS = { autoClose: false, decodeStrings: false };
+
 /** Opens a zip for the length of `use`. Every fault in it is reported with the file's name. */
 export async function withZip<Result>(
   file: InputFile,
   options: ZipOptions,
   use: (entries: ZipEntry[]) => Promise<Result>,
 ): Promise<Result> {
-  if (readFileStart(file, 2).toString('latin1') !== 'PK') {
-    throw invalidFile(file.name, `this is not ${options.kind}, which is a zip file.`);
-  }
-  const zip = await yauzl
-    .openPromise(file.path, { autoClose: false, decodeStrings: false })
-    .catch((error) => {
-      throw explainSystemError(error)
-        ? error
-        : invalidFile(file.name, 'the file is truncated: the end of the zip is missing.');
-    });
+  requireZip(file, readFileStart(file, 2), options);
+  return withOpened(yauzl.openPromise(file.path, OPEN_OPTIONS), file, options, use);
+}
+
+/** The same for a zip inside another. */
+export async function withZipBytes<Result>(
+  name: string,
+  bytes: Buffer,
+  options: ZipOptions,
+  use: (entries: ZipEntry[]) => Promise<Result>,
+): Promise<Result> {
+  requireZip({ name }, bytes, options);
+  return withOpened(yauzl.fromBufferPromise(bytes, OPEN_OPTIONS), { name }, options, use);
+}
+
+function requireZip({ name }: Named, start: Buffer, { kind }: ZipOptions): void {
+  if (start.toString('latin1', 0, 2) !== 'PK')
+    throw invalidFile(name, `this is not ${kind}, which is a zip file.`);
+}
+
+async function withOpened<Result>(
+  opening: Promise<yauzl.ZipFile>,
+  file: Named,
+  options: ZipOptions,
+  use: (entries: ZipEntry[]) => Promise<Result>,
+): Promise<Result> {
+  const zip = await opening.catch((error) => {
+    throw explainSystemError(error)
+      ? error
+      : invalidFile(file.name, 'the file is truncated: the end of the zip is missing.');
+  });
   try {
     return await use(await listEntries(zip, file, options));
   } finally {
@@ -46,7 +71,7 @@ export async function withZip<Result>(
   }
 }
 
-async function listEntries(zip: yauzl.ZipFile, file: InputFile, options: ZipOptions): Promise<ZipEntry[]> {
+async function listEntries(zip: yauzl.ZipFile, file: Named, options: ZipOptions): Promise<ZipEntry[]> {
   const tooLarge = (limit: string): CodedError =>
     new CodedError('too-large', `${file.name}: it holds more than ${limit}.`);
   if (zip.entryCount > options.maxEntries) throw tooLarge(`${options.maxEntries.toLocaleString('en')} files`);
@@ -63,7 +88,7 @@ async function listEntries(zip: yauzl.ZipFile, file: InputFile, options: ZipOpti
   return entries;
 }
 
-function describeEntry(zip: yauzl.ZipFile, entry: yauzl.Entry, file: InputFile): ZipEntry {
+function describeEntry(zip: yauzl.ZipFile, entry: yauzl.Entry, file: Named): ZipEntry {
   const name = yauzl.getFileNameLowLevel(
     entry.generalPurposeBitFlag,
     entry.fileNameRaw,

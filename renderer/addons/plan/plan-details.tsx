@@ -1,7 +1,7 @@
 import { Stack, Text, Title } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { ManualStep, Plan, PlannedFile } from '#shared/addons/plan.ts';
+import type { ManualStep, Plan, PlannedFile, PlanStep } from '#shared/addons/plan.ts';
 import { describeManualStep, describeNotice } from '#shared/addons/wording.ts';
 import { Callout, StatusBadge } from '#shell/ui/status.tsx';
 import classes from '../addons.module.css';
@@ -30,7 +30,7 @@ export function PlanDetails({ plan, caution }: { plan: Plan; caution?: string })
               t('plan.change'),
               ({ action }) => <StatusBadge tone={TONES[action]}>{t(`plan.actions.${action}`)}</StatusBadge>,
             ],
-            [t('package'), ({ id }) => id],
+            [t('package'), (step) => <PackageName {...step} />],
             [t('version'), ({ from, version }) => (from ? `${from}\u00a0→\u00a0${version}` : version)],
             [
               t('plan.why'),
@@ -53,6 +53,21 @@ export function PlanDetails({ plan, caution }: { plan: Plan; caution?: string })
       <Sentences tone="neutral" sentences={notices.map((notice) => describeNotice(notice, say))} />
       {manualSteps.length > 0 && <ManualSteps steps={manualSteps} />}
       {files.length > 0 && <Files files={files} />}
+    </>
+  );
+}
+
+/** With its modules, where the site will know them by other names. */
+function PackageName({ id, modules }: PlanStep): ReactNode {
+  const { t } = useTranslation('addons');
+  return (
+    <>
+      {id}
+      {modules.some((name) => name !== id) && (
+        <Text size="xs" c="dimmed">
+          {t('plan.modules', { count: modules.length, names: modules.join(', ') })}
+        </Text>
+      )}
     </>
   );
 }

@@ -23,20 +23,29 @@ export function committedToken(workspace: Workspace, site: Folder): string | nul
   return lastChange(workspace.site, site)?.token ?? null;
 }
 
+/** For after the lock is released, since even its file is something to clear up. */
+export function forgetIfClean({ paths }: Workspace, site: Folder): void {
+  if (!hasTraces(site)) new UndoFolder(paths, site).clearPending();
+}
+
+function hasTraces(site: Folder): boolean {
+  return [WORK_FOLDER, LOCK_FILE].some((name) => existsSync(join(site.path, name)));
+}
+
 /** Settles what a dead installer has left. Answers with what prevents that, if anything does. */
 export function recover(workspace: Workspace, site: Folder): string | null {
-  const hasTraces =
-    [WORK_FOLDER, LOCK_FILE].some((name) => existsSync(join(site.path, name))) ||
-    (new UndoFolder(workspace.paths, site).isPending && existsSync(site.path));
+  const isUnsettled =
+    hasTraces(site) || (new UndoFolder(workspace.paths, site).isPending && existsSync(site.path));
   try {
     // An installer that still has the lock is alive, and ends its change itself.
-    const unlock = hasTraces && tryLock(site.path);
+    const unlock = isUnsettled && tryLock(site.path);
     if (!unlock) return null;
     try {
       settle(workspace, site, committedToken(workspace, site));
     } finally {
       unlock();
     }
+    forgetIfClean(workspace, site);
     return null;
   } catch (error) {
     return describeFault(site.path, error);

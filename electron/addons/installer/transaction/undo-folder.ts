@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { WorkspacePaths } from '#core/workspace.ts';
 import { type Folder, storedFolder } from '../../folders.ts';
 import { sha256OfBytes } from '../hash.ts';
-import { chunksOf, removeIfEmpty, writeDurably } from './disk.ts';
+import { type Chunks, cannotChange, changing, chunksOf, removeIfEmpty, writeDurably } from './disk.ts';
 
 const UNDO_FOLDERS = 'addon-undo';
 const PENDING = 'pending';
@@ -33,8 +33,15 @@ export class UndoFolder {
 
   /** The database learns nothing of a change that dies, so this is how the next start finds the site. */
   async markPending(): Promise<void> {
-    mkdirSync(this.#path, { recursive: true });
-    await writeDurably(join(this.#path, PENDING), [Buffer.from(this.#site.stored)]);
+    const mark = join(this.#path, PENDING);
+    if (this.isPending && readFileSync(mark, 'utf8') === this.#site.stored) return;
+    changing(mark, () => rmSync(mark, { force: true }));
+    await this.#write(mark, [Buffer.from(this.#site.stored)]);
+  }
+
+  clearPending(): void {
+    rmSync(join(this.#path, PENDING), { force: true });
+    for (const folder of [this.#path, dirname(this.#path)]) removeIfEmpty(folder);
   }
 
   copyOf(token: string, sha256: string): string {
@@ -43,16 +50,22 @@ export class UndoFolder {
 
   async keep(token: string, sha256: string, file: string): Promise<void> {
     const copy = this.copyOf(token, sha256);
-    if (existsSync(copy)) return;
-    mkdirSync(dirname(copy), { recursive: true });
-    await writeDurably(copy, chunksOf(file));
+    if (!existsSync(copy)) await this.#write(copy, chunksOf(file));
   }
 
   /** Drops all but the copies of one change. */
   keepOnly(token: string | null): void {
     if (!existsSync(this.#path)) return;
     const others = readdirSync(this.#path).filter((name) => name !== token && name !== PENDING);
-    for (const name of [...others, PENDING]) rmSync(join(this.#path, name), { recursive: true, force: true });
-    for (const folder of [this.#path, dirname(this.#path)]) removeIfEmpty(folder);
+    for (const name of others) rmSync(join(this.#path, name), { recursive: true, force: true });
+  }
+
+  async #write(path: string, chunks: Chunks): Promise<void> {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      await writeDurably(path, chunks);
+    } catch (error) {
+      throw cannotChange(this.#path, error);
+    }
   }
 }
