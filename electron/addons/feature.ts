@@ -11,6 +11,7 @@ import { type Supervisor, scanFeed, scanFeeds } from './feeds/scan.ts';
 import { namedFolder } from './folders.ts';
 import { installerHandlers } from './installer/handlers.ts';
 import { peekInstalled, readInstalled, readLedger } from './ledger/ledger.ts';
+import { lintPackage } from './lint/lint.ts';
 import { describePackage, listAvailable, listInstalled } from './listings.ts';
 import { packageResolver } from './package-context.ts';
 import { openScope } from './scope.ts';
@@ -54,6 +55,11 @@ export function createAddonsFeature(workspace: Workspace): Feature<typeof addons
       },
 
       ...installerHandlers(workspace),
+
+      'addons.lint': async (input, call) => {
+        const { catalog, framework } = await openScope(workspace, input, call);
+        return { problems: await lintPackage(call.openFile(input.file), catalog, framework) };
+      },
 
       'addons.feeds': listFeeds,
       'addons.scan': listFeeds,

@@ -1,4 +1,5 @@
 import { isCoded } from '../errors.ts';
+import type { ConfigDifference } from './config-difference.ts';
 
 export const STRATEGIES = ['lowest', 'highest'] as const;
 export type Strategy = (typeof STRATEGIES)[number];
@@ -34,12 +35,16 @@ export interface Prerequisite {
 
 /** Work that a package expects of Visual Studio, and that is left to the user. */
 export interface ManualStep {
-  kind: 'transform' | 'undoTransform' | 'script' | 'template' | 'probing';
+  kind: 'transform' | 'script' | 'template' | 'probing';
   id: string;
   file: string;
+  /** For a transform that does not fit the site: where it stops, and what it needs there. */
+  line?: number;
+  missing?: string;
 }
 
 export type Notice =
+  | { kind: 'editedSetting'; id: string; file: string; part: string }
   | { kind: 'unreadable'; message: string }
   | { kind: 'siteFile' | 'sharedFile' | 'editedFile' | 'editLost' | 'sameFile'; id: string; file: string }
   | {
@@ -61,6 +66,7 @@ export interface Plan {
   prerequisites: Prerequisite[];
   /** Changes to the lists in which EPiServer looks for its add-ons, and to Sitedeck's ledger. */
   lists: PlannedFile[];
+  configs: ConfigDifference[];
   manualSteps: ManualStep[];
   notices: Notice[];
   /** The notices and manual steps, in English. */

@@ -36,8 +36,8 @@ export function describeProblem(
   return say(`problem.${kind}`, { id: id ?? '', file: file ?? '', detail: need || (detail ?? '') });
 }
 
-export function describeManualStep({ kind, id, file }: ManualStep, say: Say): string {
-  return say(`manual.${kind}`, { id, file });
+export function describeManualStep({ kind, ...values }: ManualStep, say: Say): string {
+  return say(`manual.${kind}`, values);
 }
 
 /** A refusal as sentences: its causes, and then the ways out. */

@@ -5,12 +5,14 @@ import type { MenuItem } from '../menu.ts';
 import { adviceChannels } from './addons/advice.ts';
 import { OF_FEEDS, OF_SITE } from './addons/changed-stores.ts';
 import { installerChannels } from './addons/installer.ts';
+import { lintChannels } from './addons/lint.ts';
 import { folder, packageId, scope, siteChoice } from './addons/scope.ts';
 import { channel, type Page, returns } from './channel.ts';
 
 export const addonsChannels = {
   ...adviceChannels,
   ...installerChannels,
+  ...lintChannels,
   'addons.available': channel({
     input: scope,
     output: returns<Page<AvailableAddon> & { unreadable: string[] }>(),

@@ -16,7 +16,7 @@ test('the sample shows an inventory, a chain with an update, a refusal, and each
     'install Fjallvind.Maps 2.1.0',
     'install Fjallvind.StoreFinder 3.0.0',
   ]);
-  expect(plan.manualSteps).toMatchObject([{ kind: 'transform' }]);
+  expect(plan.configs).toMatchObject([{ path: 'web.config', action: 'replace' }]);
   await expect(call('addons.plan', { packages: ['Fjallvind.Reviews@2.0.0'] })).rejects.toThrow(
     'The site has EPiServer.CMS.Core 11.20.0',
   );

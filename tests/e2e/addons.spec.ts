@@ -134,7 +134,7 @@ test('the store is searched and walked by keyboard', async ({ sample, page }) =>
   await expect(page.getByRole('heading', { name: 'Store finder' })).toBeVisible();
   await page.keyboard.press('Shift+F10');
   await page.getByRole('menuitem', { name: 'Install Store finder…' }).press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('web.config.transform, which is not applied');
+  await expect(page.getByRole('dialog').getByRole('insertion').filter({ hasText: 'RadiusKm' })).toBeVisible();
   await page.keyboard.press('Escape');
   expect(await sample.cli('addons', 'list')).toHaveLength(3);
 });

@@ -74,7 +74,13 @@ export async function carryOut(workspace: Workspace, order: Order, call: WriteCa
     madeAt: call.now.toISOString(),
     madeBy: call.caller.name,
     steps: plan.steps,
-    undo: rollbackSteps && { swaps, newFolders, steps: plan.steps, manualSteps: rollbackSteps },
+    undo: rollbackSteps && {
+      swaps,
+      newFolders,
+      steps: plan.steps,
+      configs: plan.configs,
+      manualSteps: rollbackSteps,
+    },
   });
   return plan;
 }

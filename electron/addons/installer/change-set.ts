@@ -3,6 +3,7 @@ import type { Notice, Plan, PlannedFile, PlanStep, Prerequisite } from '#shared/
 import type { Ledger } from '../ledger/ledger.ts';
 import type { SiteLocation } from '../site/location.ts';
 import type { SiteFolder } from '../site/site-folder.ts';
+import { type ConfigPlan, planConfigs } from '../transforms/plan-configs.ts';
 import { type PackageChange, subjectOf } from './change.ts';
 import { type PlannedChange, planFiles } from './plan-files.ts';
 import { ledgerAfter, withLedger } from './plan-ledger.ts';
@@ -25,16 +26,24 @@ export interface Decision {
 export interface ChangeSet extends Decision {
   changes: PlannedChange[];
   lists: ListOperation[];
+  configs: ConfigPlan;
 }
 
 async function workOut(decision: Decision, throwIfCancelled: () => void): Promise<ChangeSet> {
   const { changes, folder, ledger } = decision;
   const { planned, notices } = await planFiles(changes, folder, ledger, throwIfCancelled);
+  const configs = await planConfigs(planned, folder, ledger, throwIfCancelled);
   return {
     ...decision,
+    configs,
     changes: planned,
     lists: planLists(changes, folder, ledger),
-    notices: [...decision.notices, ...changes.flatMap(({ after }) => after?.notices ?? []), ...notices],
+    notices: [
+      ...decision.notices,
+      ...changes.flatMap(({ after }) => after?.notices ?? []),
+      ...notices.filter((notice) => !configs.explains(notice)),
+      ...configs.notices,
+    ],
   };
 }
 
@@ -44,7 +53,7 @@ export async function prepare(
   call: Pick<Call, 'caller' | 'now' | 'throwIfCancelled'>,
 ): Promise<SiteChange> {
   const changeSet = await workOut(decision, call.throwIfCancelled);
-  const { folder, changes, lists } = changeSet;
+  const { folder, changes, lists, configs } = changeSet;
   const ofPackages = changes.flatMap(({ after, files }) =>
     files.flatMap(({ path, action, source }): Write[] => {
       if (after && source)
@@ -52,7 +61,7 @@ export async function prepare(
       return action === 'remove' ? [{ path, content: null }] : [];
     }),
   );
-  const writes = [...ofPackages, ...lists.map(({ path, bytes }) => writeOf(path, bytes))];
+  const writes = [...ofPackages, ...lists.map(({ path, bytes }) => writeOf(path, bytes)), ...configs.writes];
   const ledger = ledgerAfter(changeSet, {
     installedAt: call.now.toISOString(),
     installedBy: call.caller.name,
@@ -72,16 +81,18 @@ export async function prepare(
 }
 
 function describePlan(
-  { folder, changes, lists, prerequisites, notices }: ChangeSet,
+  { folder, changes, lists, configs, prerequisites, notices }: ChangeSet,
   ofLedger: PlannedFile[],
 ): Plan {
   const parts = {
     steps: changes.map(describeStep),
     prerequisites,
-    lists: [...lists.map(describeFile), ...ofLedger],
-    manualSteps: changes.flatMap((change) =>
-      change.after ? change.after.manualSteps : change.before.removalSteps,
-    ),
+    lists: [...lists.map(describeFile), ...configs.records, ...ofLedger],
+    configs: configs.differences,
+    manualSteps: [
+      ...configs.manualSteps,
+      ...changes.flatMap((change) => (change.after ? change.after.manualSteps : change.before.removalSteps)),
+    ],
     notices,
   };
   return completePlan(

@@ -12,6 +12,7 @@ import {
 } from '../site/module-folders.ts';
 import type { Site } from '../site/read-site.ts';
 import { isOutsideData } from '../site/site-path.ts';
+import { targetOf } from '../transforms/read-transforms.ts';
 
 /** A file of a package and its place in the site. */
 export interface Placement {
@@ -23,6 +24,8 @@ export interface Placement {
 export interface Arrangement {
   layout: Layout;
   placements: Placement[];
+  /** Each config transform, with the path in the site of the file that it is for. */
+  transforms: Payload;
   manualSteps: ManualStep[];
   /** What will be left to do by hand when the package is removed. */
   removalSteps: ManualStep[];
@@ -43,7 +46,11 @@ export function arrange(manifest: Manifest, entries: string[], site: Site, frame
   const copied = content.filter(({ path }) => !NOT_COPIED.test(path));
   const layout = chooseLayout(manifest, content, site);
 
-  const reserved = copied.find(({ path }) => layout.style === 'project' && isReserved(path));
+  const transforms = transformsIn(content, layout.style === 'module' ? `${layout.modules}/${id}/` : '');
+
+  const reserved = [...copied, ...transforms].find(
+    ({ path }) => layout.style === 'project' && isReserved(path),
+  );
   if (reserved)
     throw new CodedError('invalid-file', `${id}: ${reserved.entry} would land among Sitedeck's own files.`);
 
@@ -69,16 +76,13 @@ export function arrange(manifest: Manifest, entries: string[], site: Site, frame
     layout,
     // `_._` only marks a folder as empty on purpose.
     placements: placements.filter(({ path }) => !/(^|\/)_\._$/.test(path)),
+    transforms,
     manualSteps: [
-      ...steps('transform', /^content\/.*\.(install\.xdt|transform)$/i),
       ...steps('template', /^content\/.*\.pp$/i),
       ...steps('script', /^tools\/([^/]+\/)?(init|install)\.ps1$/i),
       ...(lacksProbing ? [{ kind: 'probing', id, file: site.config?.name ?? 'web.config' } as const] : []),
     ],
-    removalSteps: [
-      ...steps('undoTransform', /^content\/.*\.(install\.xdt|transform)$/i),
-      ...steps('script', /^tools\/([^/]+\/)?uninstall\.ps1$/i),
-    ],
+    removalSteps: steps('script', /^tools\/([^/]+\/)?uninstall\.ps1$/i),
     notices: [
       ...(lib.length > 0 && !assemblies ? [{ kind: 'noAssemblies', id, framework } as const] : []),
       ...(layout.style === 'module' && site.config?.installationMode === 'code'
@@ -122,6 +126,15 @@ function isReserved(path: string): boolean {
 function usesAddonStore({ config, brings }: Site): boolean {
   if (config?.installationMode) return config.installationMode === 'ui';
   return (brings.get('episerver.framework') ?? brings.get('episerver'))?.version.numbers[0] === 7;
+}
+
+/** A site has no use for app.config, and web.config is the site's wherever the rest of the content goes. */
+function transformsIn(content: Payload, contentFolder: string): Payload {
+  return content.flatMap(({ entry, path }) => {
+    const target = targetOf(path);
+    if (!target || /^app\.config$/i.test(target)) return [];
+    return [{ entry, path: /^web\.config$/i.test(target) ? target : contentFolder + target }];
+  });
 }
 
 function filesIn(folder: string, entries: string[]): Payload {

@@ -10,7 +10,7 @@ interface Stamp {
 }
 
 /** The ledger as it will be when a change set is carried out. */
-export function ledgerAfter({ ledger, changes, promoted, lists }: ChangeSet, stamp: Stamp): Ledger {
+export function ledgerAfter({ ledger, changes, promoted, lists, configs }: ChangeSet, stamp: Stamp): Ledger {
   const packages = new Map(ledger.packages);
   const leaving = new Set(changes.flatMap(({ before }) => before?.key ?? []));
   const files = new Map(
@@ -37,6 +37,11 @@ export function ledgerAfter({ ledger, changes, promoted, lists }: ChangeSet, sta
       const file = { path, sha256: owned, owners: [...new Set([...owners, release.key])] };
       files.set(path.toLowerCase(), source ? file : { ...file, accepted });
     }
+  }
+  // What a transform does to a package's file is no edit.
+  for (const [key, file] of files) {
+    const { from, to } = configs.hashes.get(key) ?? {};
+    if (from && [file.sha256, file.accepted].includes(from)) files.set(key, { ...file, accepted: to });
   }
   for (const [key, release] of packages) {
     if (promoted.includes(key)) packages.set(key, { ...release, requested: true });

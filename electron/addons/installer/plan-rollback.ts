@@ -7,6 +7,7 @@ import { lastChange } from '../ledger/history.ts';
 import { LEDGER_FILE } from '../ledger/ledger.ts';
 import type { SiteLocation } from '../site/location.ts';
 import { SiteFolder } from '../site/site-folder.ts';
+import { reversed } from '../transforms/difference.ts';
 import { sha256At } from './hash.ts';
 import { type Content, completePlan, describeWrite, type SiteChange, type Write } from './site-change.ts';
 import { UndoFolder } from './transaction/undo-folder.ts';
@@ -72,9 +73,10 @@ export function planRollback(
   const lists = [...writes.values()]
     .filter(({ path }) => !owners.has(path))
     .map((each) => describeWrite(each, folder));
+  const configs = undo.configs.filter(({ path }) => writes.has(path)).map(reversed);
   return {
     folder,
-    plan: completePlan(folder, { steps, lists, notices, manualSteps: undo.manualSteps }, token),
+    plan: completePlan(folder, { steps, lists, configs, notices, manualSteps: undo.manualSteps }, token),
     writes: [...writes.values()],
     emptiedFolders: undo.newFolders.toReversed(),
     rollbackSteps: null,

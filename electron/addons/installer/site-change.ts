@@ -52,6 +52,7 @@ export function completePlan(
   return {
     site: folder.root,
     prerequisites: [],
+    configs: [],
     ...parts,
     manualSteps,
     notices,
@@ -59,6 +60,8 @@ export function completePlan(
       ...notices.map((notice) => describeNotice(notice, english)),
       ...manualSteps.map((step) => describeManualStep(step, english)),
     ],
-    fingerprint: sha256OfBytes(JSON.stringify([folder.root, steps, leavesSite && notices[0], essence])),
+    fingerprint: sha256OfBytes(
+      JSON.stringify([folder.root, steps, parts.configs, leavesSite && notices[0], essence]),
+    ),
   };
 }

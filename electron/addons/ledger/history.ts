@@ -1,4 +1,5 @@
 import { type Database, sql } from '#core/database/database.ts';
+import type { ConfigDifference } from '#shared/addons/config-difference.ts';
 import type { ChangeKind, PastChange, PastStep } from '#shared/addons/history.ts';
 import type { ManualStep, PlanStep } from '#shared/addons/plan.ts';
 import type { Folder } from '../folders.ts';
@@ -9,6 +10,7 @@ const MAX_CHANGES_PER_SITE = 200;
 /** What it takes to turn a change round. The bytes of the old files are in the undo folder. */
 export interface Undo extends Pick<Journal, 'swaps' | 'newFolders'> {
   steps: PlanStep[];
+  configs: ConfigDifference[];
   /** What a rollback leaves to do by hand. */
   manualSteps: ManualStep[];
 }

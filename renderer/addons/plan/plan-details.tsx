@@ -8,6 +8,7 @@ import classes from '../addons.module.css';
 import { Sentences } from '../sentences.tsx';
 import { SimpleTable } from '../simple-table.tsx';
 import { say } from '../words.ts';
+import { ConfigDifferences } from './config-differences.tsx';
 
 const TONES = { install: 'success', update: 'accent', remove: 'danger', repair: 'warning' } as const;
 
@@ -52,6 +53,7 @@ export function PlanDetails({ plan, caution }: { plan: Plan; caution?: string })
       )}
       <Sentences tone="neutral" sentences={notices.map((notice) => describeNotice(notice, say))} />
       {manualSteps.length > 0 && <ManualSteps steps={manualSteps} />}
+      {plan.configs.length > 0 && <ConfigDifferences configs={plan.configs} />}
       {files.length > 0 && <Files files={files} />}
     </>
   );

@@ -2,6 +2,7 @@ import { type Cli, examples } from '../cli.ts';
 import { addAdviceCommands } from './addons/advice.ts';
 import { addChangeCommands } from './addons/changes.ts';
 import { addFeedCommands } from './addons/feeds.ts';
+import { addLintCommand } from './addons/lint.ts';
 import { addSiteCommands } from './addons/site.ts';
 import { addStoreCommands } from './addons/store.ts';
 import { addUpkeepCommands } from './addons/upkeep.ts';
@@ -15,6 +16,7 @@ export function addAddonsCommands(cli: Cli): void {
   addChangeCommands(cli, addons);
   addUpkeepCommands(cli, addons);
   addAdviceCommands(cli, addons);
+  addLintCommand(cli, addons);
   addSiteCommands(cli, addons);
   addFeedCommands(cli, addons);
 }

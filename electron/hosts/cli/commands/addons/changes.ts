@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { describeDifference } from '#shared/addons/config-difference.ts';
 import { type Plan, type PlanStep, refusalOf } from '#shared/addons/plan.ts';
 import { CodedError, isCoded } from '#shared/errors.ts';
 import type { Cli } from '../../cli.ts';
@@ -62,7 +63,7 @@ function hintAtFlag(error: unknown): never {
 }
 
 export function showPlan(output: Output, plan: Plan, { files }: Flags, isDone: boolean): void {
-  output.result(plan, ({ steps, prerequisites, lists, site }) => {
+  output.result(plan, ({ steps, prerequisites, lists, configs, site }) => {
     if (steps.length === 0)
       return lists.length > 0 ? 'No package changes, only the ledger.' : 'Nothing to change.';
     const parts = [
@@ -79,6 +80,7 @@ export function showPlan(output: Output, plan: Plan, { files }: Flags, isDone: b
           Version: (each) => each.version,
           'Found in': (each) => each.file,
         }),
+      ...configs.map(describeDifference),
       files &&
         table([...steps.flatMap((step) => step.files), ...lists], {
           Action: (file) => file.action,
