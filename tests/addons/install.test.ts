@@ -65,10 +65,7 @@ test('lays out project packages for the framework of the site, and says what it 
     'web.config': config,
     'Bin/readme.txt': 'own',
   });
-  expect((await install('App')).warnings).toEqual([
-    expect.stringContaining('web.config.install.xdt, which is not applied'),
-    expect.stringContaining('install.ps1, which is not run'),
-  ]);
+  expect((await install('App')).warnings).toEqual([expect.stringContaining('install.ps1, which is not run')]);
   expect(filesIn(site).sort()).toEqual([
     'Bin/App.dll',
     'Bin/readme.txt',
