@@ -6,6 +6,8 @@ test('the reference needs no sign-in and no network, and a request can be tried 
   app,
   page,
 }) => {
+  // Axe takes long over a page of this size.
+  test.slow();
   const { key } = await app.cli('keys', 'create', 'Trial', '--rights', 'track');
   app.server = await serve(app.workspace);
   const origins = new Set();
