@@ -16,15 +16,21 @@ export function idsOfKeys(db: Database, by: 'id' | 'email', keys: string[]): num
 
 /** Null if the work is not done soon. It is given a checkpoint that then stops it. */
 export function unlessSlow<Result>(work: (checkpoint: () => void) => Result): Result | null {
-  const deadline = performance.now() + QUICK_MS;
+  const deadline = workedMs() + QUICK_MS;
   let isStopped = false;
   try {
     return work(() => {
-      isStopped = performance.now() > deadline;
+      isStopped = workedMs() > deadline;
       if (isStopped) throw new CodedError('cancelled', 'This is no quick look-up.');
     });
   } catch (error) {
     if (isStopped) return null;
     throw error;
   }
+}
+
+/** Processor time, since on a busy machine the clock would send quick questions to wait among the slow. */
+function workedMs(): number {
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1000;
 }
