@@ -4,9 +4,15 @@ import type { Catalog } from '../feeds/catalog.ts';
 import { hasTag, type Manifest, Tags } from '../packages/manifest.ts';
 
 const KNOWN_VENDORS =
-  /^(system|microsoft|episerver|newtonsoft|castle|log4net|nlog|structuremap|autofac|dotnetopenauth|lucene|ionic)(\.|$)/i;
+  /^(system|microsoft|episerver|newtonsoft|castle|log4net|nlog|structuremap|autofac|dotnetopenauth|lucene)(\.|$)/i;
 const KNOWN_FRAMEWORKS =
   /\/(jquery|jquery[.-]ui|angular|react|react-dom|vue|knockout|backbone|bootstrap|lodash|underscore|moment|modernizr)([.-][\d.]+)?(\.min)?\.js$/i;
+
+/** Prefixes that their makers use beside their own names. */
+const MAKERS = new Map([
+  ['system', 'microsoft'],
+  ['mediachase', 'episerver'],
+]);
 
 /** The names of the assemblies that a site would load. Translations are not counted. */
 export function assembliesIn(paths: string[]): Map<string, string> {
@@ -48,13 +54,15 @@ export function checkBundling(manifest: Manifest, paths: string[], catalog: Cata
 
 /** An assembly's first word is its maker's, or else it shares its last word with the package. */
 function isNamedAfter(assembly: string, { id, authors }: Manifest): boolean {
-  const [maker = '', ...rest] = assembly.split('.').map(lettersOf);
+  const [first = '', ...rest] = assembly.split('.').map(lettersOf);
+  const maker = MAKERS.get(first) ?? first;
+  if (id.toLowerCase().startsWith(`${first}.`)) return true;
   const words = id.split('.').map(lettersOf);
   const [idMaker = ''] = words;
   if (lettersOf(`${id}${authors}`).includes(maker) || (idMaker.length > 2 && maker.startsWith(idMaker)))
     return true;
   const last = rest.at(-1) ?? '';
-  return rest.length > 1 || !KNOWN_VENDORS.test(assembly) ? last !== '' && words.at(-1) === last : false;
+  return !KNOWN_VENDORS.test(assembly) && words.at(-1) === last;
 }
 
 function lettersOf(text: string): string {

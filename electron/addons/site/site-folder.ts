@@ -49,7 +49,7 @@ export class SiteFolder {
   }
 
   list(path: string): string[] {
-    const folder = this.find(path);
+    const folder = path && this.find(path);
     return folder === null ? [] : [...this.#listing(folder).values()].map((name) => childOf(folder, name));
   }
 

@@ -22,7 +22,15 @@ export function differenceOf(path: string, before: string | null, after: string 
 export function reversed({ path, action, hunks }: ConfigDifference): ConfigDifference {
   const opposite = ({ add: 'remove', replace: 'replace', remove: 'add' } as const)[action];
   const patch = { oldFileName: path, newFileName: path, oldHeader: '', newHeader: '', hunks };
-  return { path, action: opposite, hunks: reversePatch(patch).hunks };
+  const removalsFirst = (lines: string[]): string[] =>
+    lines
+      .join('\n')
+      .concat('\n')
+      .replace(/^((?:\+[^\n]*\n)+)((?:-[^\n]*\n)*)/gm, '$2$1')
+      .split('\n')
+      .slice(0, -1);
+  const turned = reversePatch(patch).hunks.map((hunk) => ({ ...hunk, lines: removalsFirst(hunk.lines) }));
+  return { path, action: opposite, hunks: turned };
 }
 
 function linesOf(text: string | null): string[] {

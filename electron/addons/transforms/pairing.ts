@@ -1,4 +1,4 @@
-import { attributeOf, type Element, elementsIn, type Part, textIn } from './tree.ts';
+import { type Attribute, attributeOf, type Element, elementsIn, type Part, textIn } from './tree.ts';
 
 /** The attributes by which .NET's collections tell their items apart, the most telling first. */
 const KEYS = ['name', 'key', 'id', 'path', 'fileExtension', 'assembly', 'namespace', 'ref', 'type', 'Type'];
@@ -9,15 +9,25 @@ export function meaningOf(part: Part): string {
   return JSON.stringify((part.kind === 'text' ? textIn(part) : part.raw).replace(/\s+/g, ' '));
 }
 
-function startTagOf({ name, attributes }: Element): string {
+export function startTagOf({ name, attributes }: Element): string {
   return JSON.stringify([name, attributes.map((each) => `${each.name}=${each.value}`).sort()]);
+}
+
+/** A binding redirect has its name on a child. */
+function keyOf(element: Element): Attribute | undefined {
+  const keyed = elementsIn(element).find(({ name }) => name.endsWith('assemblyIdentity')) ?? element;
+  return KEYS.map((name) => attributeOf(keyed, name)).find(Boolean);
+}
+
+/** Whether it is one entry of a collection, which makes sense only as a whole. */
+export function isItem(element: Element): boolean {
+  return element.name !== 'location' && keyOf(element) !== undefined;
 }
 
 /** What stays the same about a part when someone edits it. */
 function identityOf(part: Part): string {
   if (part.kind !== 'element') return part.kind === 'text' ? 'text' : meaningOf(part);
-  const keyed = elementsIn(part).find(({ name }) => name.endsWith('assemblyIdentity')) ?? part;
-  const key = KEYS.map((name) => attributeOf(keyed, name)).find(Boolean);
+  const key = keyOf(part);
   return JSON.stringify([part.name, key?.name, key?.value]);
 }
 
@@ -43,7 +53,7 @@ export function pairUp(parts: Part[], others: Part[]): Map<Part, Part> {
 
 /** Names an element for a person, as in `appSettings/add[@key='Mode']`. */
 export function pathOf(element: Element): string {
-  const key = KEYS.map((name) => attributeOf(element, name)).find(Boolean);
+  const key = keyOf(element);
   const step = key ? `${element.name}[@${key.name}='${key.value}']` : element.name;
   return element.parent?.parent?.parent ? `${pathOf(element.parent)}/${step}` : step;
 }

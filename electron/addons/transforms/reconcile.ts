@@ -1,5 +1,6 @@
 import { detach, Editor } from './editor.ts';
-import { meaningOf, pairUp, pathOf } from './pairing.ts';
+import { isItem, meaningOf, pairUp, pathOf, startTagOf } from './pairing.ts';
+import { declarationsIn, redeclare } from './sections.ts';
 import { attributeOf, type Element, elementsIn, type Part, print } from './tree.ts';
 
 export interface Reconciling {
@@ -20,7 +21,11 @@ export function reconcile(base: Element, edited: Element, wanted: Element, how: 
     const original = print(base);
     if (original === print(wanted)) return;
     if (original === print(edited)) {
-      Object.assign(edited, { ...wanted, lead: edited.lead, parent: edited.parent });
+      Object.assign(edited, {
+        ...wanted,
+        parent: edited.parent,
+        lead: edited.lead === base.lead ? wanted.lead : edited.lead,
+      });
       return;
     }
     mergeAttributes(base, edited, wanted);
@@ -59,12 +64,15 @@ export function reconcile(base: Element, edited: Element, wanted: Element, how: 
       }
     }
 
+    followOrder(base, edited, wanted, inEdited, standIns);
+
     const arriving = new Set(added(wanted, inWanted));
+    const known = new Set(standIns.values());
     let previous: Part | undefined;
     for (const want of wanted.children) {
       const is = standIns.get(want);
       if (!arriving.has(want)) previous = is ?? previous;
-      else if (!is) previous = restore(want, edited, previous);
+      else if (!is) previous = restore(want, edited, previous, known);
       else {
         if (is.kind === 'element' && want.kind === 'element')
           mergeChildren({ ...want, children: [] }, is, want);
@@ -73,42 +81,56 @@ export function reconcile(base: Element, edited: Element, wanted: Element, how: 
     }
   }
 
-  /** Takes an element out. One that holds something newer stays, with only that in it. */
+  /** Takes an element out. An edited item stays whole, and a section with only what is newer in it. */
   function withdraw(was: Element, is: Element, parent: Element): void {
-    const isUnedited = meaningOf(was) === meaningOf(is);
-    if (isUnedited || (!hasGrown(was, is) && how.mayDrop(is))) {
+    if (meaningOf(was) === meaningOf(is) || (!hasGrown(was, is) && how.mayDrop(is))) {
       detach(is, parent);
-    } else if (hasGrown(was, is)) {
-      mergeChildren(was, is, { ...was, children: [] });
+    } else if (isItem(is) || elementsIn(was).length + elementsIn(is).length === 0) {
+      how.onKept(pathOf(is));
     } else {
-      const isOwnEdit = meaningOf({ ...was, children: [] }) !== meaningOf({ ...is, children: [] });
-      // A plain list gives up the items that nobody has touched. Anything else is of a piece.
-      const isList = elementsIn(was).length > 0 && elementsIn(was).every(isListItem);
-      if (isOwnEdit || !isList) how.onKept(pathOf(is));
-      else mergeChildren(was, is, { ...was, children: [] });
-      if (!isOwnEdit && isList && is.children.length === 0) detach(is, parent);
+      mergeChildren(was, is, { ...was, children: [] });
+      if (startTagOf(was) !== startTagOf(is)) how.onKept(pathOf(is));
+      else if (is.children.length === 0) detach(is, parent);
     }
   }
 
-  function restore(part: Part, parent: Element, previous: Part | undefined): Part {
-    const index = previous ? parent.children.indexOf(previous) + 1 : 0;
+  function restore(part: Part, parent: Element, previous: Part | undefined, known: Set<Part>): Part {
+    let index = previous ? parent.children.indexOf(previous) + 1 : 0;
+    // What someone has added at the end of a line stays on that line.
+    const trails = (next?: Part): boolean =>
+      next !== undefined && !known.has(next) && !/[\r\n]/.test(next.lead);
+    while (trails(parent.children[index])) index++;
     if (parent.parent && !parent.endTag) return editor.insert(part, parent, index);
     parent.children.splice(index, 0, part);
     return part;
   }
 
+  const declarations = declarationsIn(edited);
   mergeElement(base, edited, wanted);
+  for (const declaration of redeclare(editor, declarations, wanted)) how.onKept(pathOf(declaration));
+}
+
+/** Where the edits have left the order alone, the parts take the order that is wanted. */
+function followOrder(
+  base: Element,
+  edited: Element,
+  wanted: Element,
+  inEdited: Map<Part, Part>,
+  standIns: Map<Part, Part>,
+): void {
+  const old = new Set(inEdited.values());
+  const order = wanted.children.flatMap((part) => standIns.get(part) ?? []).filter((part) => old.has(part));
+  const staying = new Set(order);
+  const was = base.children.flatMap((part) => inEdited.get(part) ?? []).filter((part) => staying.has(part));
+  const is = edited.children.filter((part) => staying.has(part));
+  if (is.some((part, index) => part !== was[index])) return;
+  const next = order.values();
+  edited.children = edited.children.map((part) => (staying.has(part) ? (next.next().value ?? part) : part));
 }
 
 function added(parent: Element, pairs: Map<Part, Part>): Part[] {
   const old = new Set(pairs.values());
   return parent.children.filter((child) => !old.has(child));
-}
-
-function isListItem(element: Element): boolean {
-  return (
-    /^(add|remove|clear|section|dependentAssembly)$/i.test(element.name) || element.attributes.length === 0
-  );
 }
 
 /** Whether an element has been added anywhere below. */
