@@ -25,6 +25,7 @@ function nodeBundles(outDir: string, entries: Record<string, string>): Environme
 export default defineConfig({
   root: fromRoot('renderer'),
   plugins: [react()],
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   environments: {
     client: {
       // Inlined assets would need `data:` in the content policy. The bundle is read from disk, not a network.

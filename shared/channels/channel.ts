@@ -52,3 +52,8 @@ export interface Page<Item> {
 export function pageOf<Item>(items: Item[]): Page<Item> {
   return { items, total: items.length };
 }
+
+/** A page as Profile Store's API and the command line give it. */
+export function envelope<Item>({ items, total }: Page<Item>): Page<Item> & { count: number } {
+  return { items, total, count: items.length };
+}

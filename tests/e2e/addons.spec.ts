@@ -105,6 +105,7 @@ test('the palette finds an add-on, and a version that does not fit says why and 
 }) => {
   await sample.open();
   await sample.runFromPalette('Product reviews');
+  await expect(page).toHaveURL(/Reviews/i);
   await page.reload();
   const details = page.getByRole('region', { name: 'Add-on details' });
   await expect(details.getByLabel('Version')).toHaveValue('1.8.0');

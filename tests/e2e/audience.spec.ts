@@ -54,7 +54,7 @@ test('import a file, filter it, save a segment, and find it after a restart', as
 
   await app.restart('/audience/segments');
   await expect(
-    page.getByRole('row', { name: /The Weiß family From Germany and matching “WEISS” 10/ }),
+    page.getByRole('row', { name: /The Weiß family Is from Germany and matches “WEISS” 10/ }),
   ).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'The Weiß family' }).click();

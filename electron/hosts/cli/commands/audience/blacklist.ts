@@ -1,9 +1,8 @@
 import type { BlacklistEntry } from '#shared/audience/profile.ts';
-import type { Page } from '#shared/channels/channel.ts';
+import { envelope, type Page } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { count, table } from '../../output.ts';
-import { envelope } from './listing.ts';
 import { type Paging, shownOf, timeCell, withPaging } from './paging.ts';
 import { amountOf, warnOfMentions } from './person.ts';
 

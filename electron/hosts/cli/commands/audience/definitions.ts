@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFINITION_TYPES, type FilterDefinition, isNamed } from '#shared/audience/definition.ts';
+import { envelope } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { PARAMETER_TYPES, type ParameterType } from '#shared/kql/parameters.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { count, table } from '../../output.ts';
-import { envelope } from './listing.ts';
 
 interface SaveFlags {
   type?: FilterDefinition['Type'];

@@ -1,9 +1,8 @@
 import { Argument } from 'commander';
 import type { PastImport, StoredProblem, UndoEffect } from '#shared/audience/history.ts';
-import type { Page } from '#shared/channels/channel.ts';
+import { envelope, type Page } from '#shared/channels/channel.ts';
 import { type Cli, examples, integerBetween, notBlank } from '../../cli.ts';
 import { count, table } from '../../output.ts';
-import { envelope } from './listing.ts';
 import { type Paging, shownOf, timeCell, withPaging } from './paging.ts';
 
 export function addImportHistory(cli: Cli): void {

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { MAX_PAGE_SIZE } from '#shared/audience/profile.ts';
+import { envelope } from '#shared/channels/channel.ts';
 import type { Json, JsonObject } from '#shared/json.ts';
 import { PARAMETER_TYPES, type Parameters } from '#shared/kql/parameters.ts';
 import type { KqlResult } from '#shared/kql/result.ts';
 import { type Cli, examples, integerBetween } from '../../cli.ts';
 import { count, table } from '../../output.ts';
-import { envelope } from './listing.ts';
 
 interface Flags {
   param?: Parameters;

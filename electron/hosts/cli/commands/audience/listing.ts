@@ -2,7 +2,6 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Condition, fieldRule } from '#shared/audience/condition.ts';
 import { conditionOf, LAST_SEEN_OPTIONS, type LastSeenOption, NO_FILTER } from '#shared/audience/filter.ts';
 import { CONTACT_KINDS, type ContactKind } from '#shared/audience/profile.ts';
-import type { Page } from '#shared/channels/channel.ts';
 import { repeated, type Session } from '../../cli.ts';
 import { conditionOption } from './condition-flag.ts';
 
@@ -57,9 +56,4 @@ function parseContact(text: string, earlier: ContactKind[] = []): ContactKind[] 
   const kind = CONTACT_KINDS.find((each) => each.toLowerCase() === wanted || each === CONTACT_LABELS[wanted]);
   if (!kind) throw new InvalidArgumentError(`Allowed choices are ${CONTACT_KINDS.join(', ')}.`);
   return [...earlier, kind];
-}
-
-/** A list as Profile Store's API gives it. */
-export function envelope<Item>({ items, total }: Page<Item>): Page<Item> & { count: number } {
-  return { items, total, count: items.length };
 }

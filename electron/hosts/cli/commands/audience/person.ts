@@ -6,11 +6,10 @@ import {
   type ProfileEvent,
   profileLabel,
 } from '#shared/audience/profile.ts';
-import type { Page } from '#shared/channels/channel.ts';
+import { envelope, type Page } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { type Cli, examples, notBlank } from '../../cli.ts';
 import { count, type Output, table } from '../../output.ts';
-import { envelope } from './listing.ts';
 import { type Paging, shownOf, timeCell, withPaging } from './paging.ts';
 
 interface Flags {

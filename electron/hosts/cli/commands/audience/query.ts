@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { DEFAULT_SORT } from '#shared/audience/column.ts';
 import { group } from '#shared/audience/condition.ts';
 import { MAX_PAGE_SIZE, type Profile } from '#shared/audience/profile.ts';
-import type { Page } from '#shared/channels/channel.ts';
+import { envelope, type Page } from '#shared/channels/channel.ts';
 import { readProfileFilter } from '#shared/odata/read.ts';
 import { type Cli, examples, integerBetween } from '../../cli.ts';
 import { count, table } from '../../output.ts';
-import { conditionFrom, envelope, type FilterFlags, withFilterFlags } from './listing.ts';
+import { conditionFrom, type FilterFlags, withFilterFlags } from './listing.ts';
 
 interface QueryFlags extends FilterFlags {
   asOf?: string;

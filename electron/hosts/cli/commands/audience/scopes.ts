@@ -1,6 +1,6 @@
+import { envelope } from '#shared/channels/channel.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { table } from '../../output.ts';
-import { envelope } from './listing.ts';
 
 export function addScopes(cli: Cli): void {
   const scopes = cli.program.command('scopes').description('keep the visitors of different sites apart');

@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import type { Condition } from '#shared/audience/condition.ts';
 import type { SegmentChange } from '#shared/audience/segment.ts';
 import { TRAIT_LIMITS, type Traits, type Trend } from '#shared/audience/segment-study.ts';
+import { envelope } from '#shared/channels/channel.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { table } from '../../output.ts';
-import { envelope } from './listing.ts';
 
 const OBSTACLES: Record<NonNullable<Trend['obstacle']>, string> = {
   noEventRule: 'The rule is only about profile fields, and their earlier values are not kept.',

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
 import { toApiSegment } from '#shared/audience/api/segment.ts';
 import { SEGMENT_LISTS, type Segment, type SegmentList } from '#shared/audience/segment.ts';
-import { pageOf } from '#shared/channels/channel.ts';
+import { envelope, pageOf } from '#shared/channels/channel.ts';
 import { type Cli, examples, type Session } from '../../cli.ts';
 import { count, table } from '../../output.ts';
 import { addSegmentExport } from './export.ts';
-import { conditionFrom, envelope, type FilterFlags, withFilterFlags } from './listing.ts';
+import { conditionFrom, type FilterFlags, withFilterFlags } from './listing.ts';
 import { addSegmentChanges } from './segment-changes.ts';
 import { addSegmentStudies } from './segment-study.ts';
 

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { listQuerySchema } from '#shared/audience/api/list.ts';
 import { sentScopeSchema } from '#shared/audience/api/values.ts';
 import type { BlacklistEntry } from '#shared/audience/profile.ts';
-import { envelope, envelopeSchema } from '../envelope.ts';
+import { envelope } from '#shared/channels/channel.ts';
+import { envelopeSchema } from '../envelope.ts';
 import { operation } from '../operation.ts';
 
 const entrySchema = z

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { definitionSchema, sentDefinitionSchema } from '#shared/audience/api/definition.ts';
 import { listQuerySchema } from '#shared/audience/api/list.ts';
 import { MAX_RESULT_WINDOW, resultWindow } from '#shared/audience/api/segment.ts';
-import { envelope, envelopeSchema } from '../envelope.ts';
+import { envelope } from '#shared/channels/channel.ts';
+import { envelopeSchema } from '../envelope.ts';
 import { type Operation, operation } from '../operation.ts';
 
 const NOT_FOUND = { 404: 'No definition has this id or name.' };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { trackEventSchema } from '#shared/audience/api/event.ts';
 import { listQuerySchema } from '#shared/audience/api/list.ts';
-import { envelope, envelopeSchema } from '../envelope.ts';
+import { envelope } from '#shared/channels/channel.ts';
+import { envelopeSchema } from '../envelope.ts';
 import { operation } from '../operation.ts';
 
 export const eventOperations = [

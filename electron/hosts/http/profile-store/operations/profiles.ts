@@ -1,6 +1,7 @@
 import { listQuerySchema } from '#shared/audience/api/list.ts';
 import { profileSchema, sentProfileSchema } from '#shared/audience/api/profile.ts';
-import { envelope, envelopeSchema } from '../envelope.ts';
+import { envelope } from '#shared/channels/channel.ts';
+import { envelopeSchema } from '../envelope.ts';
 import { operation } from '../operation.ts';
 
 const NOT_FOUND = { 404: 'The scope has no such profile.' };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { listQuerySchema } from '#shared/audience/api/list.ts';
 import { scopeNameSchema } from '#shared/audience/profile.ts';
-import { envelope, envelopeSchema } from '../envelope.ts';
+import { envelope } from '#shared/channels/channel.ts';
+import { envelopeSchema } from '../envelope.ts';
 import { operation } from '../operation.ts';
 
 const scopeSchema = z

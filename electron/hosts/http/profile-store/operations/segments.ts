@@ -9,9 +9,9 @@ import {
   segmentPreviewSchema,
   sentSegmentSchema,
 } from '#shared/audience/api/segment.ts';
-import { pageOf } from '#shared/channels/channel.ts';
+import { envelope, pageOf } from '#shared/channels/channel.ts';
 import type { CallChannel } from '#shared/channels/index.ts';
-import { envelope, envelopeSchema } from '../envelope.ts';
+import { envelopeSchema } from '../envelope.ts';
 import { type Operation, operation } from '../operation.ts';
 
 const NOT_FOUND = { 404: 'There is no such segment.' };
