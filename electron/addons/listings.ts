@@ -26,7 +26,7 @@ export function listAvailable(scope: Scope, throwIfCancelled: () => void): Avail
     .filter(({ manifest }) => !hasTag(manifest, Tags.dependency))
     .map(({ id, key, manifest }) => ({
       ...listingOf(manifest),
-      fittingVersion: fitting({ id, key, range: ANY_VERSION })?.version.text ?? null,
+      ...fitting({ id, key, range: ANY_VERSION }),
       installedVersion: ledger.packages.get(key)?.version.text ?? null,
     }))
     .sort(byTitle);
@@ -70,16 +70,24 @@ export function describePackage(
       version: manifest.version,
       description: manifest.description,
       releaseNotes: manifest.releaseNotes,
-      fits: fitting({ id, key, range: exactly(version) }) !== undefined,
+      fits: fitting({ id, key, range: exactly(version) }).fits,
       dependencies: dependencies.map((dependency) => statusOf(dependency, scope)),
     })),
   };
 }
 
-/** Answers with the version that a request would get. */
-function fitterFor(scope: Scope, throwIfCancelled: () => void): (request: Dependency) => Release | undefined {
+function fitterFor(
+  scope: Scope,
+  throwIfCancelled: () => void,
+): (request: Dependency) => Pick<AvailableAddon, 'fits' | 'fittingVersion'> {
   const situation = situationOf(scope);
-  return (request) => attempt({ ...situation, requests: [request] }, throwIfCancelled)?.get(request.key);
+  return (request) => {
+    const solution = attempt({ ...situation, requests: [request] }, throwIfCancelled);
+    return {
+      fits: solution === undefined ? null : solution !== null,
+      fittingVersion: solution?.get(request.key)?.version.text ?? null,
+    };
+  };
 }
 
 function wantedBy(key: string, scope: Scope): string[] {

@@ -24,9 +24,14 @@ export interface Listing {
   icon: string | null;
 }
 
+/** Whether an install would solve, with the site and its add-ons. Null if the search gave up. */
+export type Fit = boolean | null;
+
 export interface AvailableAddon extends Listing {
   installedVersion: string | null;
-  /** The newest version that a solve has shown to go with the site and its add-ons. */
+  /** Whether some version fits. */
+  fits: Fit;
+  /** The newest one that does. */
   fittingVersion: string | null;
 }
 
@@ -52,7 +57,7 @@ export interface VersionDetails {
   version: string;
   description: string;
   releaseNotes: string;
-  fits: boolean;
+  fits: Fit;
   dependencies: DependencyStatus[];
 }
 

@@ -46,9 +46,14 @@ describe('probes', () => {
       return { id, version, groups: Object.fromEntries(groups) };
     });
     const feed = await writeFeed(tempFolder(), sources);
-    // NuGet takes a malformed range for "any version", which may install something that does not fit.
-    const wanted = name === 'malformed dependency range' ? 'refused' : expected(nuget5);
-    expect(await answer(await openTestCore(), [feed], request)).toEqual(wanted);
+    const core = await openTestCore();
+    if (name === 'malformed dependency range') {
+      // NuGet takes it for "any version", which may install something that does not fit.
+      const plan = core.call('addons.plan', { feeds: [feed], packages: [request.id] });
+      await expect(plan).rejects.toThrow('has the malformed range "');
+    } else {
+      expect(await answer(core, [feed], request)).toEqual(expected(nuget5));
+    }
   });
 });
 

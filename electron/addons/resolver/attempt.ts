@@ -7,15 +7,18 @@ import { resolve } from './resolve.ts';
 /** Advice takes many solves, so each gets a small part of a plan's allowance. */
 const MAX_STEPS = 200_000;
 
-/** Solves for the sake of advice: the packages that could be installed, or null if none were found. */
-export function attempt(situation: Situation, throwIfCancelled: () => void): Map<string, Release> | null {
+/** Solves for the sake of advice. Null means that there is no solution, and undefined that the search gave up. */
+export function attempt(
+  situation: Situation,
+  throwIfCancelled: () => void,
+): Map<string, Release> | null | undefined {
   try {
     const resolution = resolve(situation, throwIfCancelled, MAX_STEPS);
     return 'releases' in resolution && 'order' in installOrder(resolution.releases)
       ? resolution.releases
       : null;
   } catch (error) {
-    if (isCoded(error, 'too-large')) return null;
+    if (isCoded(error, 'too-large')) return undefined;
     throw error;
   }
 }

@@ -66,6 +66,7 @@ function Question({ packages, chosen }: { packages: PlatformPackage[]; chosen: P
           onChange={(event) => router.setParams({ package: event.currentTarget.value, version: null })}
         />
         <Autocomplete
+          size="xs"
           label={t('upgrade.version')}
           value={typed ?? ''}
           placeholder={newest}

@@ -84,7 +84,7 @@ function Details({ details, commands }: { details: PackageDetails } & WithComman
             label:
               version === installed?.version
                 ? t('details.installedVersion', { version })
-                : fits
+                : fits !== false
                   ? version
                   : t('details.unfitVersion', { version }),
           }))}

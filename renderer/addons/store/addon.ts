@@ -1,5 +1,11 @@
 import type { Problem } from '#shared/addons/history.ts';
-import { type AvailableAddon, type InstalledAddon, keyOf, type Listing } from '#shared/addons/package.ts';
+import {
+  type AvailableAddon,
+  type Fit,
+  type InstalledAddon,
+  keyOf,
+  type Listing,
+} from '#shared/addons/package.ts';
 import { compareVersions, knownVersion } from '#shared/addons/version.ts';
 
 const GROUPS = ['attention', 'updates', 'installed', 'available'] as const;
@@ -17,7 +23,7 @@ export interface Addon extends Listing {
 /** A row of the store. Its version is the installed one, else the newest that fits, else the newest. */
 export interface StoreAddon extends Addon {
   group: (typeof GROUPS)[number];
-  fits: boolean;
+  fits: Fit;
   /** The newest version, where that does not fit but an older one does. */
   outOfReach: string | null;
 }
@@ -40,13 +46,13 @@ export function joinAddons(
     // Dependencies move when something needs them to, so they are no updates to offer.
     const isUpdate = update && (each.requested || each.system || each.neededBy.length === 0);
     const group = problems.length > 0 ? 'attention' : isUpdate ? 'updates' : 'installed';
-    const outOfReach = laterOf(offer?.version, update ?? each.version);
+    const outOfReach = offer?.fits ? laterOf(offer.version, update ?? each.version) : null;
     return { ...each, installed: each, update, problems, group, fits: true, outOfReach };
   });
   const others = [...offers.values()].map((offer): StoreAddon => {
     const version = offer.fittingVersion ?? offer.version;
-    const state = { fits: offer.fittingVersion !== null, outOfReach: laterOf(offer.version, version) };
-    return { ...offer, ...state, version, installed: null, update: null, problems: [], group: 'available' };
+    const outOfReach = laterOf(offer.version, version);
+    return { ...offer, version, outOfReach, installed: null, update: null, problems: [], group: 'available' };
   });
   return [...present, ...others];
 }

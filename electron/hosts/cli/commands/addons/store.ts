@@ -19,7 +19,7 @@ export function addStoreCommands(cli: Cli, addons: Command): void {
           : table(rows, {
               Id: (row) => row.id,
               Version: (row) => row.version,
-              Fits: (row) => row.fittingVersion ?? 'no',
+              Fits: (row) => (row.fits === false ? 'no' : row.fittingVersion),
               Installed: (row) => row.installedVersion,
               Title: (row) => row.title,
             }),
