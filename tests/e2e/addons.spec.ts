@@ -131,7 +131,7 @@ test('the store is searched and walked by keyboard', async ({ sample, page }) =>
 
   await page.getByRole('searchbox').press('Escape');
   await expect(rowOf(page, 'Available', 'Maps')).toBeVisible();
-  for (const key of ['Tab', 'Tab', 'End', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'Tab', 'Tab', 'End', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByRole('heading', { name: 'Store finder' })).toBeVisible();
   await page.keyboard.press('Shift+F10');
   await page.getByRole('menuitem', { name: 'Install Store finder…' }).press('Enter');
