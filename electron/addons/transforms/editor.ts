@@ -91,8 +91,8 @@ export class Editor {
   }
 }
 
-export function detach(part: Part, parent: Element | null): void {
-  if (parent) parent.children = parent.children.filter((child) => child !== part);
+export function detach(part: Part, parent: Element): void {
+  parent.children.splice(parent.children.lastIndexOf(part), 1);
 }
 
 /** Null for a part that does not begin a line. */

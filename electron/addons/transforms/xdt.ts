@@ -81,7 +81,10 @@ function transform(editor: Editor, rule: Rule, place: Place, parents: Place): El
     }
     case 'Remove':
     case 'RemoveAll':
-      for (const target of place.find().slice(0, call.name === 'Remove' ? 1 : undefined)) {
+      for (const target of place
+        .find()
+        .slice(0, call.name === 'Remove' ? 1 : undefined)
+        .reverse()) {
         detach(target, belowTop(target.parent, model));
       }
       return;
