@@ -60,6 +60,7 @@ test('rules become OData and back, and nothing is lost on the way', async ({ app
   await expect(page.locator('.cm-lintRange-error')).toHaveText('Nmae');
   await expect(editor(page)).toHaveAccessibleDescription(/There is no field "Nmae"/);
   await expect(button(page, 'Save segment…')).toBeDisabled();
+  await expect(result(page)).toContainText('This is the result from before it.');
   await expectAccessible(page);
   await showAs(page, 'Rules');
   await expect(page.getByLabel('Highest')).toHaveValue('9');

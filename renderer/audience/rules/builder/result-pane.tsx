@@ -23,7 +23,7 @@ const PEOPLE_SHOWN = 10;
 
 /** Whom the draft selects, and why any one person is among them or not. */
 export function ResultPane(): ReactNode {
-  const { t } = useTranslation('rules');
+  const { t } = useTranslation(['rules', 'workbench']);
   const { editor } = useBuilder();
   const { reading, counts } = useOutcome();
   const { check } = useAudienceCommands().rules;
@@ -33,7 +33,8 @@ export function ResultPane(): ReactNode {
   const query = { condition: counts.condition, asOf: useAsOf(), top: PEOPLE_SHOWN };
   const members = useQuery('sitedeck.profiles', query, { keepPrevious: true });
   const isOutdated = counts.isWaiting || members.isLoading;
-  const leftOut = editor.isChanged ? reading.problems.size : 0;
+  const isTextFaulty = Boolean(editor.root().written?.fault);
+  const leftOut = editor.isChanged && !isTextFaulty ? reading.problems.size : 0;
 
   return (
     <div className={classes.pane}>
@@ -42,6 +43,7 @@ export function ResultPane(): ReactNode {
       ) : (
         <Total count={members.value?.total} everyone={counts.everyone} isOutdated={isOutdated} />
       )}
+      {isTextFaulty && <Callout tone="warning">{t('workbench:text.countedBefore')}</Callout>}
       {leftOut > 0 && <Callout tone="warning">{t('result.leftOut', { count: leftOut })}</Callout>}
       <SearchField
         label={t('result.find')}

@@ -76,12 +76,15 @@ function Usage({
         </span>
       )}
       {definition.Type === 'Profiles' && (period?.from || period?.to) && (
-        <Choice
-          label={t('rule.timeField')}
-          value={timeField}
-          options={including(dates, timeField).map(({ path }) => [path, fieldLabel(path)])}
-          onChange={(next) => onChange({ ...rule, timeField: next })}
-        />
+        <span className={classes.phrase}>
+          {t('rule.also')}
+          <Choice
+            label={t('rule.timeField')}
+            value={timeField}
+            options={including(dates, timeField).map(({ path }) => [path, fieldLabel(path)])}
+            onChange={(next) => onChange({ ...rule, timeField: next })}
+          />
+        </span>
       )}
       <PeriodEditor value={period} onChange={(next) => onChange({ ...rule, period: next })} />
       <ScopeChoice value={rule.scope} onChange={(scope) => onChange({ ...rule, scope })} />

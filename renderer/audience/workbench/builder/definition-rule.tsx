@@ -5,7 +5,7 @@ import { useQuery } from '#shell/stores/hooks.ts';
 import type { DraftRule } from '../../rules/draft/draft.ts';
 import type { EditorProps } from '../../rules/editors/kinds.ts';
 
-/** They ask KQL's checker what a query allows, and that is loaded on demand. */
+/** Loaded on demand, with the KQL checker that tells what a query allows. */
 const Controls = lazy(async () => ({
   default: (await import('./definition-controls.tsx')).DefinitionControls,
 }));

@@ -27,7 +27,7 @@ export function joinRanges(node: Condition, isSingle: (field: string) => boolean
 }
 
 function rangeOf({ field, test: lower }: FieldRule, { test: upper }: FieldRule): FieldRule | null {
-  if (lower.op === 'ge' && upper.op === 'le' && lower.value <= upper.value)
+  if (lower.op === 'ge' && upper.op === 'le')
     return fieldRule(field, { op: 'between', min: lower.value, max: upper.value });
   if (lower.op === 'during' && upper.op === 'during' && !lower.period.to && !upper.period.from)
     return fieldRule(field, { op: 'during', period: { ...lower.period, ...upper.period } });

@@ -17,8 +17,8 @@ const chrome = EditorView.theme({
   '.cm-scroller': { fontFamily: 'var(--sd-font-mono)', lineHeight: '1.6' },
   '.cm-content': { padding: '0.5rem 0', caretColor: 'var(--sd-text)' },
   '.cm-gutters': { border: 'none', backgroundColor: 'transparent', color: 'var(--sd-text-muted)' },
-  '.cm-lineNumbers .cm-gutterElement': { minWidth: '2rem' },
-  '.cm-placeholder': { color: 'var(--sd-text-muted)' },
+  '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.25rem', paddingRight: '0.625rem' },
+  '.cm-placeholder': { color: 'var(--sd-text-muted)', fontStyle: 'italic' },
   '&.cm-focused .cm-matchingBracket': { backgroundColor: 'var(--sd-hover)' },
   '.cm-lintRange-error': {
     backgroundImage: 'none',

@@ -1,4 +1,4 @@
-import { SegmentedControl } from '@mantine/core';
+import { SegmentedControl, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
 import { DEFINITION_TYPES, type FilterDefinition, type QueryTemplate } from '#shared/audience/definition.ts';
@@ -65,16 +65,18 @@ export function QueryPane({ id, saved, draft, catalogue }: Props): ReactNode {
       <div className={classes.query}>
         {query.isOvertaken && <Callout tone="warning">{t('overtaken')}</Callout>}
         <div className={classes.bar}>
-          <SegmentedControl
-            aria-label={t('type.label')}
-            readOnly={isReadOnly}
-            data={DEFINITION_TYPES.filter((type) => !isReadOnly || type === template.Type).map((value) => ({
-              value,
-              label: t(`type.${value}`),
-            }))}
-            value={template.Type}
-            onChange={(Type) => edit({ Type })}
-          />
+          {isReadOnly ? (
+            <Text size="xs" fw={500}>
+              {t(`type.${template.Type}`)}
+            </Text>
+          ) : (
+            <SegmentedControl
+              aria-label={t('type.label')}
+              data={DEFINITION_TYPES.map((value) => ({ value, label: t(`type.${value}`) }))}
+              value={template.Type}
+              onChange={(Type) => edit({ Type })}
+            />
+          )}
           <ScopeChoice value={scope} onChange={setScope} />
           <span className={classes.spacer} />
           <AsOfPicker />
