@@ -2,7 +2,7 @@ import type { PlanStep } from './plan.ts';
 
 export type ChangeKind = 'install' | 'update' | 'remove' | 'repair' | 'rollback';
 
-export type PastStep = Pick<PlanStep, 'action' | 'id' | 'title' | 'version' | 'from'>;
+export type PastStep = Pick<PlanStep, 'action' | 'id' | 'title' | 'version' | 'from' | 'reason'>;
 
 /** A change that this workspace has made to a site. */
 export interface PastChange {

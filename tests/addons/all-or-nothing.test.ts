@@ -69,3 +69,17 @@ test.each([
   });
   expect(stateOf(setting)).toEqual(before);
 });
+
+test.each(['old.txt', 'new.txt'])(
+  '%s, written by another program during an update, stops it and stays',
+  async (name) => {
+    const { site, install, call, read, installed } = await siteHere([
+      { id: 'App', version: '1', files: { 'content/old.txt': '1' } },
+      { id: 'App', version: '2', files: { 'content/old.txt': '2', 'content/new.txt': '2' } },
+    ]);
+    await install('App@1');
+    const report = ({ step }) => step === 'writing' && fs.writeFileSync(join(site, name), 'theirs');
+    await expect(call('update', {}, { report })).rejects.toThrow('Another program wrote');
+    expect([read(name), await installed()]).toEqual(['theirs', ['App 1']]);
+  },
+);

@@ -44,9 +44,11 @@ const FAULTS = {
 };
 
 const tool = (version, files) => ({ id: 'Tool', version, needs: { Lib: version }, files });
+const setting = (value) =>
+  `<configuration><appSettings><add key="lib" value="${value}" /></appSettings></configuration>`;
 const PACKAGES = [
-  { id: 'Lib', version: '1', files: { 'lib/Lib.dll': 'one' } },
-  { id: 'Lib', version: '2', files: { 'lib/Lib.dll': 'two' } },
+  { id: 'Lib', version: '1', files: { 'lib/Lib.dll': 'one', 'content/web.config.transform': setting(1) } },
+  { id: 'Lib', version: '2', files: { 'lib/Lib.dll': 'two', 'content/web.config.transform': setting(2) } },
   tool('1', { 'content/module.config': '<module />' }),
   tool('2', { 'content/module.config': '<module version="2" />' }),
 ];
@@ -116,7 +118,7 @@ describe('stopped at each file operation in turn, the next start finds before or
     const before = state();
     await call(...change);
     const after = state();
-    expect(after.site).not.toEqual(before.site);
+    expect(after.site['site/web.config']).not.toBe(before.site['site/web.config']);
     reset();
 
     const seen = { before: 0, after: 0, halfway: 0 };
@@ -138,7 +140,7 @@ describe('stopped at each file operation in turn, the next start finds before or
   });
 });
 
-/** Crashes an update just before its last file is in place. */
+/** Crashes an update when the packages' files are in place and web.config is not. */
 async function crashLate({ call, parent }) {
   const isCancelled = () => {
     const hasSwappedList = /version="2"/.test(
@@ -148,7 +150,7 @@ async function crashLate({ call, parent }) {
     return false;
   };
   const { error } = await stopping(0, 'crash', () => call('update', {}, { isCancelled }));
-  expect(error.message).toContain('ledger.json');
+  expect(error.message).toContain('web.config');
 }
 
 test('a recovery that is itself cut off is ended by the next', async () => {

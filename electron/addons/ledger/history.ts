@@ -27,7 +27,14 @@ interface NewChange {
 export function recordChange(db: Database, site: Folder, change: NewChange): void {
   const { token, kind, madeAt, madeBy, undo } = change;
   const steps = change.steps.map(
-    ({ action, id, title, version, from }): PastStep => ({ action, id, title, version, from }),
+    ({ action, id, title, version, from, reason }): PastStep => ({
+      action,
+      id,
+      title,
+      version,
+      from,
+      reason,
+    }),
   );
   sql(db, 'UPDATE addon_changes SET undo = NULL WHERE site = ? AND undo IS NOT NULL').run(site.stored);
   sql(

@@ -1,9 +1,10 @@
 import { Group, Paper, Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PastChange, PastStep, Problem } from '#shared/addons/history.ts';
 import { describeProblem } from '#shared/addons/wording.ts';
 import { formatDateTime } from '#shell/i18n/format.ts';
+import { useShell } from '#shell/shell-context.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
@@ -16,6 +17,7 @@ import { say } from '../words.ts';
 import type { HistoryCommands } from './commands.ts';
 
 const MAX_PROBLEMS_SHOWN = 20;
+const MAX_STEPS_SHOWN = 3;
 const TONES = {
   install: 'success',
   update: 'accent',
@@ -29,6 +31,9 @@ export function HistoryView({ commands }: { commands: HistoryCommands }): ReactN
   const history = useQuery('sitedeck.addons.history', {});
   const problems = useQuery('sitedeck.addons.problems', {});
   const canRepair = problems.value?.items.some(({ repairable }) => repairable);
+  const { stores } = useShell();
+  // An answer cached on another screen may be older than the files.
+  useEffect(() => stores.apply({ store: 'sitedeck.addons.problems', op: 'reload' }), [stores]);
   useReloadOnReturn();
   return (
     <>
@@ -80,8 +85,11 @@ function Problems({ problems }: { problems: Problem[] }): ReactNode {
 function ChangeCard({ change, commands }: { change: PastChange; commands: HistoryCommands }): ReactNode {
   const { t } = useTranslation('addons');
   const { kind, madeAt, madeBy, steps, canRollBack } = change;
-  const nameOf = ({ id, from, version }: PastStep): string =>
-    `${id}\u00a0${from ? `${from}\u00a0→\u00a0` : ''}${version}`;
+  // What was asked for comes first. A large change folds away what only came along.
+  const asked = steps.filter(({ reason }) => reason === 'requested');
+  const leading = asked.length > 0 ? asked : steps.slice(0, MAX_STEPS_SHOWN);
+  const shown = steps.length > MAX_STEPS_SHOWN ? leading : steps;
+  const folded = steps.filter((step) => !shown.includes(step));
   return (
     <Paper component="li" display="block" p="sm" bd="1px solid var(--sd-border)">
       <Group gap="xs" wrap="nowrap" mb="0.25rem">
@@ -92,11 +100,24 @@ function ChangeCard({ change, commands }: { change: PastChange; commands: Histor
         {canRollBack && <CommandButton command={commands.rollBack}>{t('rollback.short')}</CommandButton>}
       </Group>
       {steps.length === 0 && <Text>{t('history.onlyLedger')}</Text>}
-      {[...Map.groupBy(steps, ({ action }) => action)].map(([action, members]) => (
-        <Text key={action} className={classes.wraps}>
-          {t(`history.steps.${action}`, { packages: members.map(nameOf).join(', ') })}
-        </Text>
-      ))}
+      <Steps steps={shown} />
+      {folded.length > 0 && (
+        <details className={classes.files}>
+          <summary>{t('history.more', { count: folded.length })}</summary>
+          <Steps steps={folded} />
+        </details>
+      )}
     </Paper>
   );
+}
+
+function Steps({ steps }: { steps: PastStep[] }): ReactNode {
+  const { t } = useTranslation('addons');
+  const nameOf = ({ id, from, version }: PastStep): string =>
+    `${id}\u00a0${from ? `${from}\u00a0→\u00a0` : ''}${version}`;
+  return [...Map.groupBy(steps, ({ action }) => action)].map(([action, members]) => (
+    <Text key={action} className={classes.wraps}>
+      {t(`history.steps.${action}`, { packages: members.map(nameOf).join(', ') })}
+    </Text>
+  ));
 }

@@ -58,6 +58,13 @@ export function cannotChange(path: string, error: unknown): unknown {
   return cause ? new CodedError(cause.code, `Cannot change ${path}: ${cause.reason}.`) : error;
 }
 
+export function writtenMeanwhile(path: string): CodedError {
+  return new CodedError(
+    'conflict',
+    `Another program wrote ${path} meanwhile, so nothing was changed. Try again.`,
+  );
+}
+
 export function changing<Result>(path: string, act: () => Result): Result {
   try {
     return act();

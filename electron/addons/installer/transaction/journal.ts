@@ -4,7 +4,14 @@ import { z } from 'zod';
 import { readJson } from '../../site/read-json.ts';
 import { absolutePath, isOutsideData, OUTSIDE_DATA, sitePathSchema } from '../../site/site-path.ts';
 import { sha256At } from '../hash.ts';
-import { cannotChange, changing, flushFolder, removeIfEmpty, writeDurably } from './disk.ts';
+import {
+  cannotChange,
+  changing,
+  flushFolder,
+  removeIfEmpty,
+  writeDurably,
+  writtenMeanwhile,
+} from './disk.ts';
 
 export const WORK_FOLDER = '.sitedeck-change';
 const JOURNAL_FILE = 'journal.json';
@@ -75,6 +82,7 @@ export class JournaledChange {
     for (const { before, after, target, staged, aside } of this.places) {
       throwIfCancelled();
       if (before) changing(target, () => renameSync(target, aside));
+      else if (sha256At(target)) throw writtenMeanwhile(target);
       if (after) changing(target, () => renameSync(staged, target));
     }
     this.#flush();

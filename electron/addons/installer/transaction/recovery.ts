@@ -15,8 +15,9 @@ export function settle({ paths }: Workspace, site: Folder, committed: string | n
   const change = JournaledChange.leftIn(site.path);
   if (change?.journal.token === committed) change.finish();
   else change?.undo();
-  rmSync(join(site.path, WORK_FOLDER), { recursive: true, force: true });
   new UndoFolder(paths, site).keepOnly(committed);
+  // Last, because it is the sign that something is left to do.
+  rmSync(join(site.path, WORK_FOLDER), { recursive: true, force: true });
 }
 
 export function committedToken(workspace: Workspace, site: Folder): string | null {

@@ -3,7 +3,15 @@ import { dirname, join } from 'node:path';
 import type { WorkspacePaths } from '#core/workspace.ts';
 import { type Folder, storedFolder } from '../../folders.ts';
 import { sha256OfBytes } from '../hash.ts';
-import { type Chunks, cannotChange, changing, chunksOf, removeIfEmpty, writeDurably } from './disk.ts';
+import {
+  type Chunks,
+  cannotChange,
+  changing,
+  chunksOf,
+  removeIfEmpty,
+  writeDurably,
+  writtenMeanwhile,
+} from './disk.ts';
 
 const UNDO_FOLDERS = 'addon-undo';
 const PENDING = 'pending';
@@ -50,7 +58,8 @@ export class UndoFolder {
 
   async keep(token: string, sha256: string, file: string): Promise<void> {
     const copy = this.copyOf(token, sha256);
-    if (!existsSync(copy)) await this.#write(copy, chunksOf(file));
+    if (!existsSync(copy) && (await this.#write(copy, chunksOf(file))) !== sha256)
+      throw writtenMeanwhile(file);
   }
 
   /** Drops all but the copies of one change. */
@@ -60,10 +69,10 @@ export class UndoFolder {
     for (const name of others) rmSync(join(this.#path, name), { recursive: true, force: true });
   }
 
-  async #write(path: string, chunks: Chunks): Promise<void> {
+  async #write(path: string, chunks: Chunks): Promise<string> {
     try {
       mkdirSync(dirname(path), { recursive: true });
-      await writeDurably(path, chunks);
+      return await writeDurably(path, chunks);
     } catch (error) {
       throw cannotChange(this.#path, error);
     }
