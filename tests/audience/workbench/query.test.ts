@@ -59,6 +59,14 @@ test.each([
   expect(readValue(type, text, 'sv')).toBe(value);
 });
 
+test.each([
+  ['Events | where EventTime > {{value}}', '3/4/2025'],
+  ['Events | where todouble(Value) > {{value}}', '1,500'],
+])('in %s, an ambiguous value that was typed for another type is asked for again', (Query, value) => {
+  const draft = withEdit(undefined, { values: { value } }, { Query });
+  expect(openQuery('new', undefined, draft).lacking).toBe('value');
+});
+
 test('every example finds something in the workspace that it is made for', async () => {
   const { call } = await openPopulation();
   const [catalogue] = call('profiles.fields', {}).items;
