@@ -20,7 +20,7 @@ export interface PastChange {
 export interface Problem {
   /** Tells problems apart. */
   key: string;
-  kind: 'missing' | 'edited' | 'unlisted' | 'unmet' | 'unreadable' | 'interrupted';
+  kind: 'missing' | 'edited' | 'unlisted' | 'unconfigured' | 'unmet' | 'unreadable' | 'interrupted';
   /** The add-on, or null for the site as a whole. */
   id: string | null;
   file: string | null;

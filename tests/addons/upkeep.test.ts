@@ -6,7 +6,7 @@ import { cliFor } from '../support/cli.ts';
 import { openTestCore } from '../support/core.ts';
 import { snapshotFolder } from '../support/folders.ts';
 import { callerOn, siteHere } from './site-here.ts';
-import { oldSiteFiles, STORE_PACKAGES, stepsOf, writeFiles } from './support.ts';
+import { oldSiteFiles, STORE_PACKAGES, stepsOf, webConfig, writeFiles } from './support.ts';
 
 const release = (id, version, needs) => ({
   id,
@@ -131,6 +131,37 @@ describe('verify and repair', () => {
     ]);
     await call('repair', { feeds: [] });
     expect(await problems()).toEqual([]);
+  });
+
+  test('settings that a deployment has wiped are put back, and edited ones are left alone', async () => {
+    const original = webConfig('<appSettings><add key="own" value="1" /></appSettings>');
+    const configuring = (id) => ({
+      id,
+      version: '1',
+      files: {
+        'content/web.config.install.xdt': `<configuration xmlns:xdt="http://schemas.microsoft.com/XML-Document-Transform">
+          <appSettings><add key="${id}" value="default" xdt:Transform="Insert" /></appSettings></configuration>`,
+      },
+    });
+    const { site, install, call, problems, read } = await siteHere(['A', 'B'].map(configuring), {
+      'web.config': original,
+    });
+    await install('A', 'B');
+    const configured = read('web.config');
+    writeFiles(site, { 'web.config': configured.replace('default', 'edited') });
+    expect(await problems()).toEqual([]);
+
+    writeFiles(site, { 'web.config': original });
+    expect(await problems()).toEqual(['unconfigured A web.config', 'unconfigured B web.config']);
+    expect((await call('repair', { feeds: [] })).configs).toMatchObject([{ path: 'web.config' }]);
+    expect(read('web.config')).toBe(configured);
+    for (const id of ['A', 'B']) await call('remove', { id });
+    expect(read('web.config')).toBe(original);
+
+    await install('A');
+    writeFiles(site, { 'web.config': original });
+    await call('repair', { keepEdited: true });
+    expect([await problems(), read('web.config')]).toEqual([[], original]);
   });
 
   test('names a need that the site no longer meets', async () => {

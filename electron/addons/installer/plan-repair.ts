@@ -10,6 +10,7 @@ import { withArchive } from '../packages/archive.ts';
 import type { Scope } from '../scope.ts';
 import { sha256Of, sha256OfFile } from './hash.ts';
 import { keptPackageOf } from './layout.ts';
+import { mendSettings } from './lost-settings.ts';
 import { withLedger } from './plan-ledger.ts';
 import { planLists } from './plan-lists.ts';
 import {
@@ -50,11 +51,11 @@ export async function planRepair(
   }
 
   const writes = new Map<string, Write>();
-  const steps: PlanStep[] = [];
+  const filesOf = new Map<InstalledRelease, PlannedFile[]>();
   const notices: Notice[] = [];
   const unlisted = releases.filter((release) => isUnlisted(release, folder));
   for (const [done, release] of releases.entries()) {
-    const { id, key, version, manifest } = release;
+    const { id, key, version } = release;
     call.progress({ step: 'checking', subject: id, done, total: releases.length });
     const files: PlannedFile[] = [];
     let contents: Map<string, Content> | undefined;
@@ -77,35 +78,48 @@ export async function planRepair(
         notices.push({ kind: 'noSource', id, version: version.text, file: path });
       }
     }
-    if (files.length === 0 && !unlisted.includes(release)) continue;
-    const subject = { id, version: version.text, title: manifest.title };
-    steps.push({
-      action: 'repair',
-      ...subject,
-      from: null,
-      reason: 'damaged',
-      neededBy: [],
-      modules: [],
-      files,
-    });
+    if (files.length > 0) filesOf.set(release, files);
+  }
+
+  // A web.config that cannot be read must not keep the files from being mended.
+  const settings =
+    scope.site.problems.length > 0
+      ? null
+      : mendSettings(folder, {
+          releases,
+          keepEdited: options.keepEdited,
+          isRestored: (path) => writes.has(path),
+        });
+  for (const write of settings?.files ?? []) {
+    const key = write.path.toLowerCase();
+    const owned = ledger.files.get(key);
+    if (owned) ledger.files.set(key, { ...owned, accepted: write.content?.sha256 });
+    writes.set(key, write);
   }
 
   const relisted = unlisted.map((release) => ({
     before: release,
     after: { release, layout: release.layout },
   }));
-  const lists = planLists(relisted, folder, ledger);
-  const all = [...writes.values(), ...lists.map(({ path, bytes }) => writeOf(path, bytes))];
+  const books = [
+    ...planLists(relisted, folder, ledger).map(({ path, bytes }) => writeOf(path, bytes)),
+    ...(settings?.records ?? []),
+  ];
+  const steps = releases
+    .filter((release) => filesOf.has(release) || unlisted.includes(release) || settings?.mended.has(release))
+    .map((release) => stepOf(release, filesOf.get(release) ?? []));
+  const lists = books.map((write) => describeWrite(write, folder));
   return {
     folder,
-    plan: completePlan(
-      folder,
-      { steps, lists: lists.map(({ path, action }) => ({ path, action })), notices },
-      null,
-    ),
-    ...withLedger(all, ledger, folder),
+    plan: completePlan(folder, { steps, lists, notices, configs: settings?.differences ?? [] }, null),
+    ...withLedger([...writes.values(), ...books], ledger, folder),
     rollbackSteps: [],
   };
+}
+
+function stepOf({ id, version, manifest: { title } }: InstalledRelease, files: PlannedFile[]): PlanStep {
+  const subject = { id, version: version.text, title, from: null };
+  return { action: 'repair', ...subject, reason: 'damaged', neededBy: [], modules: [], files };
 }
 
 /** Everything in the copies of a package that can be found, by hash. */

@@ -11,10 +11,11 @@ import { readSite, type Site } from '../site/read-site.ts';
 import type { SiteFolder } from '../site/site-folder.ts';
 import { PACKAGE_LIST, XmlList } from '../site/xml-list.ts';
 import { sha256At } from './hash.ts';
+import { findLostSettings } from './lost-settings.ts';
 
 type Finding = Omit<Problem, 'key' | 'message' | 'repairable' | 'detail'> & Partial<Pick<Problem, 'detail'>>;
 
-const REPAIRABLE: Problem['kind'][] = ['missing', 'edited', 'unlisted'];
+const REPAIRABLE: Problem['kind'][] = ['missing', 'edited', 'unlisted', 'unconfigured'];
 
 /** Compares a site with its ledger. `interruption` is why a change that was cut off cannot be ended. */
 export function verifySite(location: SiteLocation, interruption: string | null, call: Supervisor): Problem[] {
@@ -84,10 +85,17 @@ function findFaults(site: Site, ledger: Ledger, call: Supervisor): Finding[] {
       ),
     ];
   });
+  const ofSettings = (): Finding[] =>
+    findLostSettings(folder).map(({ key, file }) => ({
+      kind: 'unconfigured',
+      id: ledger.packages.get(key)?.id ?? key,
+      file,
+    }));
   return [
     ...site.problems.map((detail): Finding => ({ kind: 'unreadable', id: null, file: null, detail })),
     ...ofFiles,
     ...ofPackages,
+    ...(site.problems.length > 0 ? [] : orUnreadable(null, folder.root, ofSettings)),
   ];
 }
 
