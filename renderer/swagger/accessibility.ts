@@ -1,4 +1,4 @@
-import type { ComponentType, createElement, ReactNode } from 'react';
+import type { AriaAttributes, ComponentType, createElement, ReactNode } from 'react';
 
 /** Swagger UI brings a React of its own, and hands it to its plug-ins. */
 interface System {
@@ -12,7 +12,7 @@ export function accessibility({ React }: System): object {
       DeepLink: ({ text }: { text: ReactNode }) => React.createElement('span', null, text),
     },
     wrapComponents: {
-      TextArea: (Original: ComponentType<object>) => (props: object) =>
+      TextArea: (Original: ComponentType<AriaAttributes>) => (props: object) =>
         React.createElement(Original, { 'aria-label': 'Request body', ...props }),
     },
   };
