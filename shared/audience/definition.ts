@@ -72,7 +72,7 @@ const badName = {
 };
 
 /** Any value may be given as text. Its parameter's type decides how it is read. */
-export const parameterValueSchema = z.union([z.string().max(2000), z.number(), z.boolean()]);
+const parameterValueSchema = z.union([z.string().max(2000), z.number(), z.boolean()]);
 export const parameterValuesSchema = z
   .record(parameterName, parameterValueSchema, badName)
   .refine(...fewEnough);

@@ -5,7 +5,7 @@ import { INFO_KEYS } from './profile.ts';
 /** Profile Store's limit. */
 export const MAX_PROFILE_BYTES = 256 * 1024;
 
-export const EDITABLE_FIELDS = [
+const EDITABLE_FIELDS = [
   'Name',
   ...INFO_KEYS.map((key) => `Info.${key}` as const),
   'ProfileManager',

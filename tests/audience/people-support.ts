@@ -9,7 +9,7 @@ const START = Date.parse('2025-01-01T00:00:00Z');
 export const minute = (number) => START + number * 60_000;
 export const isoMinute = (number) => new Date(minute(number)).toISOString();
 
-export function person({ email, devices = [], info = {}, profileId, scope, ...fields }) {
+function person({ email, devices = [], info = {}, profileId, scope, ...fields }) {
   return {
     fields: { ...noFields(), ...fields, info: { ...info, ...(email && { Email: email }) } },
     devices,

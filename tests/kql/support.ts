@@ -6,7 +6,7 @@ import { noFields } from '../../electron/audience/profiles/fields.ts';
 import { openTestCore } from '../support/core.ts';
 import { askMicrosoft } from './oracle.ts';
 
-export const NOW = new Date('2026-03-18T15:30:00Z');
+const NOW = new Date('2026-03-18T15:30:00Z');
 export const TODAY = { now: NOW, eventsBefore: null };
 export const ALL = { skip: 0, top: 10_000 };
 

@@ -11,7 +11,7 @@ interface Stretches {
   failure: { error: unknown; retry(): void } | null;
 }
 
-export function stretchQuery(key: StretchKey, language: string): StoreQuery<'epi.cms.content.light'> {
+function stretchQuery(key: StretchKey, language: string): StoreQuery<'epi.cms.content.light'> {
   const [parentId, start] = key.split(':').map(Number);
   return { language, parentId, start, count: STRETCH_LENGTH };
 }

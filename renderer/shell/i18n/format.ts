@@ -1,14 +1,5 @@
 import i18next from 'i18next';
 
-type TimeUnit = [unit: Intl.RelativeTimeFormatUnit, seconds: number];
-
-const TIME_UNITS: TimeUnit[] = [
-  ['year', 31_557_600],
-  ['month', 2_629_800],
-  ['day', 86_400],
-  ['hour', 3600],
-  ['minute', 60],
-];
 const SIZE_UNITS = ['kilobyte', 'megabyte', 'gigabyte'];
 
 /** The interface language, in the user's own regional form if they have one: en-GB, not just en. */
@@ -42,16 +33,6 @@ export function formatTime(iso: string, options: Intl.DateTimeFormatOptions = {}
 
 export function formatDateTime(iso: string, options: Intl.DateTimeFormatOptions = {}): string {
   return new Date(iso).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short', ...options });
-}
-
-/** "3 days ago", in the largest unit that fits. */
-export function formatRelative(iso: string, now = new Date()): string {
-  const seconds = (Date.parse(iso) - now.getTime()) / 1000;
-  const [unit, length] = TIME_UNITS.find(([, each]) => Math.abs(seconds) >= each) ?? ['second', Infinity];
-  return new Intl.RelativeTimeFormat(locale(), { numeric: 'auto' }).format(
-    Math.trunc(seconds / length),
-    unit,
-  );
 }
 
 /** A language's name in the interface language, or its code if that is not a valid tag. */

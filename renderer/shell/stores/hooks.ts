@@ -17,7 +17,7 @@ interface Options {
 const IDLE: Snapshot<never> = { value: undefined, error: null, isLoading: false };
 const noSubscription = () => () => {};
 
-export function useLive<Value extends object>(
+function useLive<Value extends object>(
   live: Live<Value> | null,
   { keepPrevious }: Options = {},
 ): Loadable<Value> {

@@ -7,7 +7,7 @@ export const TOP_BUYERS = {
   Query: `${ORDERS.Query} | summarize Orders = count() by DeviceId | top {{takeTop}} by Orders`,
   Parameters: { takeTop: 'int' },
 };
-export const EVERYBODY = { Name: 'fd_everybody', Type: 'Profiles', Query: 'Visits ge 0' };
+const EVERYBODY = { Name: 'fd_everybody', Type: 'Profiles', Query: 'Visits ge 0' };
 /** With a few hundred events it would run for hours. */
 export const RUNAWAY = `let all = Events | extend One = 1; all${' | join kind=inner (all | project One) on One | project DeviceId, One'.repeat(5)}`;
 

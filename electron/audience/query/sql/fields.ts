@@ -71,7 +71,7 @@ export function jsonField(json: Sql, keys: string[]): FieldSql {
   };
 }
 
-export function jsonPath(keys: string[]): string {
+function jsonPath(keys: string[]): string {
   return `$${keys.map((key) => `.${JSON.stringify(key)}`).join('')}`;
 }
 
