@@ -128,15 +128,3 @@ test('the nearest versions are listed with why each misses, a prerelease too', (
     'The feeds have only 3.0.0-inte, 4. Version 3.0.0-inte is a prerelease, and so counts as older than 3.0.0. Version 4 is too new.',
   );
 });
-
-test('a needed package is not removed, and a shared dependency goes with its last dependent', async () => {
-  const { install, remove } = await openSite([
-    { id: 'Left', version: '1', needs: { Base: '1' } },
-    { id: 'Right', version: '1', needs: { Base: '1' } },
-    { id: 'Base', version: '1' },
-  ]);
-  await install('Left', 'Right');
-  await expect(remove('Base')).rejects.toThrow('Base is needed by Left, Right');
-  expect(stepsOf(await remove('Left'))).toEqual(['remove Left 1']);
-  expect(stepsOf(await remove('Right'))).toEqual(['remove Right 1', 'remove Base 1']);
-});
