@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LEDGER_FILE } from '../../electron/addons/ledger/ledger.ts';
 import { snapshotFolder } from '../support/folders.ts';
 import { openSite } from './open-site.ts';
 import { oldSiteFiles, STORE_PACKAGES, stepsOf, webConfig, writeFiles } from './support.ts';
@@ -9,7 +8,7 @@ import { oldSiteFiles, STORE_PACKAGES, stepsOf, webConfig, writeFiles } from './
 const read = (site, path) => readFileSync(join(site, path), 'utf8');
 const filesIn = (site) =>
   Object.entries(snapshotFolder(site)).flatMap(([path, hash]) =>
-    hash === 'folder' || path === LEDGER_FILE ? [] : [path],
+    hash === 'folder' || path.startsWith('App_Data/Sitedeck/') ? [] : [path],
   );
 
 test('lays out store packages as EPiServer 7 does, and a removal leaves no trace', async () => {
