@@ -4,11 +4,15 @@ import { CodedError } from '#shared/errors.ts';
 const MAX_DEPTH = 200;
 const MAX_PROBLEMS = 5;
 
+/** For the commonest slip, such as an unset variable in a script. */
+const plainWording: z.core.$ZodErrorMap = ({ code, input }) =>
+  code === 'too_small' && input === '' ? 'It is empty.' : undefined;
+
 /** The input as its schema reads it, or an error that names the fields at fault. */
 export function validate<Value>(
   schema: z.ZodType<Value>,
   input: unknown,
-  { maxDepth = MAX_DEPTH, wording }: { maxDepth?: number; wording?: z.core.$ZodErrorMap } = {},
+  { maxDepth = MAX_DEPTH, wording = plainWording }: { maxDepth?: number; wording?: z.core.$ZodErrorMap } = {},
 ): Value {
   // A recursive schema, or the copy that goes to a worker, would run out of stack.
   if (isDeeperThan(maxDepth, input)) {

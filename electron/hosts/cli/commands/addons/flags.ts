@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { STRATEGIES, type Strategy } from '#shared/addons/plan.ts';
 import type { ChannelInput } from '#shared/channels/index.ts';
-import { examples, repeated } from '../../cli.ts';
+import { examples, notBlank, repeated } from '../../cli.ts';
 
 export interface Flags {
   feed?: string[];
@@ -27,7 +27,11 @@ export function scopedCommand(
     .command(usage)
     .description(description)
     .option('--feed <dir>', 'a folder of packages beside the saved feeds (repeatable)', repeated)
-    .option('--site <dir>', "the site's folder (default: the attached site, else the workspace's own)")
+    .option(
+      '--site <dir>',
+      "the site's folder (default: the attached site, else the workspace's own)",
+      notBlank,
+    )
     .option('--framework <tfm>', "such as net461 (default: from the site's web.config, else net48)")
     .option('--prerelease', 'allow prerelease versions')
     .addOption(
