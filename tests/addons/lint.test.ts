@@ -29,6 +29,7 @@ const CASES = {
     ['bundled-assembly', 'bundled-script'],
   ],
   Renamed: [{ files: { 'lib/Trails.dll': '' } }, []],
+  Sibling: [{ files: { 'lib/Fjallvind.Sibling.dll': '', 'lib/Frame.dll': '' } }, []],
   Wrapper: [{ tags: 'EPiServerModulePackage EPiServerDependency', files: JSON_DLL }, []],
   HalfTagged: [{ tags: 'EPiServerDependency' }, ['tags']],
   Module: [{ tags: 'EPiServerAddOn', files: { 'content/module.config': '<module />' } }, ['tags']],

@@ -24,7 +24,9 @@ export function checkBundling(manifest: Manifest, paths: string[], catalog: Cata
   // Wrapping someone else's component is what such a package is for.
   if (hasTag(manifest, Tags.dependency)) return [];
   const assemblies = assembliesIn(paths);
-  const foreign = [...assemblies].filter(([name]) => !isNamedAfter(name, manifest));
+  const isByAuthors = (name: string): boolean =>
+    catalog.releasesOf(keyOf(name)).some((other) => other.manifest.authors === manifest.authors);
+  const foreign = [...assemblies].filter(([name]) => !isNamedAfter(name, manifest) && !isByAuthors(name));
   // If no assembly has the package's name, one of them must still be its own.
   const hasOwn = foreign.length < assemblies.size;
   const bundled = foreign.filter(
