@@ -54,7 +54,7 @@ export type Notice =
     }
   | { kind: 'noSource'; id: string; version: string; file: string }
   | { kind: 'brokenModule'; id: string; module: string; cause: string }
-  | { kind: 'outsideData'; folder: string }
+  | { kind: 'outsideData' | 'siteBelow'; folder: string }
   | { kind: 'systemStays' | 'storeStyle'; id: string }
   | { kind: 'noAssemblies'; id: string; framework: string }
   | { kind: 'alreadyUnmet'; id: string; dependency: string; range: string };

@@ -8,7 +8,7 @@ import { readInstalled } from '../ledger/ledger.ts';
 import { openScope } from '../scope.ts';
 import { locateSite } from '../site/location.ts';
 import { forecastUpgrade, listPlatform } from './forecast.ts';
-import { formatLock } from './lock-file.ts';
+import { formatLock, refuseToReplaceOther } from './lock-file.ts';
 import { describeRelease } from './release-details.ts';
 
 /** The questions about a site and its feeds. None of them changes the site. */
@@ -33,7 +33,9 @@ export function adviceHandlers(workspace: Workspace): Handlers<typeof adviceChan
 
     'addons.lock': ({ site, target }, call) => {
       const installed = readInstalled(locateSite(workspace, site, call.caller));
-      writeFileSync(call.createFile(target), formatLock(installed.values()));
+      const scratchPath = call.createFile(target);
+      if ('path' in target) refuseToReplaceOther(target.path);
+      writeFileSync(scratchPath, formatLock(installed.values()));
       return { packages: installed.size };
     },
   };

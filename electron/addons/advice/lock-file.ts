@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { z } from 'zod';
 import { type InputFile, invalidFile } from '#core/files/input-file.ts';
 import { keyOf } from '#shared/addons/package.ts';
@@ -54,13 +54,27 @@ export function readLock(file: InputFile): Map<string, LockedPackage> {
   return locked;
 }
 
-function readJson({ path, name, size }: InputFile): unknown {
-  if (size > MAX_BYTES) throw new CodedError('too-large', `${name}: a lock file is at most 1 MB.`);
+/** A slip in the name must not cost the user some other file. */
+export function refuseToReplaceOther(path: string): void {
+  const size = statSync(path, { throwIfNoEntry: false })?.size;
+  if (!size) return;
+  // By its key alone, so that a lock file that a merge has broken can be written again.
+  const text = size > MAX_BYTES ? '' : readText(path);
+  if (text.includes('"sitedeckLock"')) return;
+  throw new CodedError('conflict', `Cannot write ${path}: a file that is not a lock file is there already.`);
+}
+
+function readText(path: string): string {
   const bytes = readFileSync(path);
   // Windows PowerShell and Notepad may save it as UTF-16.
-  const encoding = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
+  return new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8').decode(bytes);
+}
+
+function readJson({ path, name, size }: InputFile): unknown {
+  if (size > MAX_BYTES) throw new CodedError('too-large', `${name}: a lock file is at most 1 MB.`);
+  const text = readText(path);
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    return JSON.parse(text);
   } catch (error) {
     throw invalidFile(name, `a lock file is JSON, and this is not: ${messageOf(error)}`);
   }

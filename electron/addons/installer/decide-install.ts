@@ -7,6 +7,7 @@ import { type Dependency, dependentsAmong, type Release } from '../packages/rele
 import { choose } from '../resolver/choose.ts';
 import { situationOf, withoutOldBreakage } from '../resolver/situation.ts';
 import type { Scope } from '../scope.ts';
+import type { Site } from '../site/read-site.ts';
 import type { PackageChange } from './change.ts';
 import type { Decision } from './change-set.ts';
 import { openIncoming } from './open-incoming.ts';
@@ -58,6 +59,7 @@ export async function decideInstall(
     prerequisites: prerequisitesOf(arriving, scope),
     notices: [
       ...skipped.map((message): Notice => ({ kind: 'unreadable', message })),
+      ...misplacement(site),
       ...unmet,
       ...[...named].flatMap((key): Notice[] => {
         const own = site.brings.get(key)?.item;
@@ -69,6 +71,12 @@ export async function decideInstall(
       ...arriving.flatMap((release) => versionNotices(release, installed.get(release.key))),
     ],
   };
+}
+
+/** It is easy to name the folder above the site's. */
+function misplacement({ config, folder }: Site): Notice[] {
+  const below = config ? undefined : folder.list('').find((name) => folder.find(`${name}/web.config`));
+  return below ? [{ kind: 'siteBelow', folder: folder.absolute(below) }] : [];
 }
 
 function prerequisitesOf(releases: Release[], { site }: Scope): Prerequisite[] {

@@ -1,4 +1,5 @@
 import type { ConfigDifference } from '#shared/addons/config-difference.ts';
+import type { Ledger } from '../ledger/ledger.ts';
 import type { Release } from '../packages/release.ts';
 import type { SiteFolder } from '../site/site-folder.ts';
 import { ConfigFile, type Layer } from '../transforms/config-file.ts';
@@ -11,8 +12,16 @@ import { type Write, writeOf } from './site-change.ts';
 export function findLostSettings(folder: SiteFolder): { key: string; file: string }[] {
   return [...readRecord(folder)].flatMap(([path, layers]) => {
     const file = openConfig(folder, path, layers);
-    return layers.filter((layer) => isLost(layer, file)).map(({ key }) => ({ key, file: file.path }));
+    return layers.filter((layer) => file.hasLost(layer)).map(({ key }) => ({ key, file: file.path }));
   });
+}
+
+/** The site's own files that add-ons have settings in, and that are gone. No package can bring them back. */
+export function findLostConfigs(folder: SiteFolder, { packages, files }: Ledger): string[] {
+  return [...readRecord(folder)]
+    .filter(([, layers]) => layers[0]?.before !== null && layers.some(({ key }) => packages.has(key)))
+    .map(([path]) => path)
+    .filter((path) => !files.has(path) && folder.find(path) === null);
 }
 
 interface Mending {
@@ -33,14 +42,11 @@ export function mendSettings(folder: SiteFolder, { releases, keepEdited, isResto
     const file = openConfig(folder, path, layers);
     if (isRestored(path)) file.text = layers[0]?.before ?? null;
     const original = file.text;
-    for (const { key, transforms } of layers.filter((layer) => isLost(layer, file))) {
+    for (const { key, transforms } of layers.filter((layer) => file.hasLost(layer))) {
       const release = releases.find((each) => each.key === key);
       if (!release) continue;
       mended.add(release);
-      // None of it is there to withdraw, so the layer only has to be forgotten.
-      const { text } = file;
-      file.withdraw(key);
-      file.text = text;
+      file.forget(key);
       if (!keepEdited || isRestored(path)) file.put(release.id, key, transforms);
     }
     record.set(path, file.layers);
@@ -57,16 +63,4 @@ function openConfig(folder: SiteFolder, path: string, layers: Layer[]): ConfigFi
   const bytes = folder.readConfig(name)?.bytes;
   const { text = null, encoding = 'utf-8' } = bytes ? decode(bytes, name) : {};
   return new ConfigFile(name, encoding, text, layers);
-}
-
-/** There is nothing of it to undo, and to apply it again would change the file. An edited setting is not lost. */
-function isLost(
-  { key, transforms, before, after }: Layer,
-  { path, encoding, text, layers }: ConfigFile,
-): boolean {
-  if (before === after || text === layers.at(-1)?.after) return false;
-  const undone = new ConfigFile(path, encoding, text, layers);
-  if (undone.withdraw(key).length > 0 || undone.text !== text) return false;
-  const redone = new ConfigFile(path, encoding, text, []);
-  return redone.put(key, key, transforms) === null && redone.text !== text;
 }

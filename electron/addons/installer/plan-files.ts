@@ -42,8 +42,10 @@ export async function planFiles(
       kindAt(path) === 'other' || neededFolders.has(path)
         ? path
         : parents.find((parent) => kindAt(parent) === 'file' || settled.has(parent.toLowerCase()));
-    if (inTheWay)
-      throw new CodedError('conflict', `${id} brings the file ${path}, but ${inTheWay} is in its way.`);
+    if (inTheWay) {
+      const obstacle = inTheWay === path ? 'a folder of that name' : inTheWay;
+      throw new CodedError('conflict', `${id} brings the file ${path}, but ${obstacle} is in its way.`);
+    }
     for (const parent of parents) neededFolders.add(parent);
   }
 

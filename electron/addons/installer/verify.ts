@@ -11,7 +11,7 @@ import { readSite, type Site } from '../site/read-site.ts';
 import type { SiteFolder } from '../site/site-folder.ts';
 import { PACKAGE_LIST, XmlList } from '../site/xml-list.ts';
 import { sha256At } from './hash.ts';
-import { findLostSettings } from './lost-settings.ts';
+import { findLostConfigs, findLostSettings } from './lost-settings.ts';
 
 type Finding = Omit<Problem, 'key' | 'message' | 'repairable' | 'detail'> & Partial<Pick<Problem, 'detail'>>;
 
@@ -85,12 +85,15 @@ function findFaults(site: Site, ledger: Ledger, call: Supervisor): Finding[] {
       ),
     ];
   });
-  const ofSettings = (): Finding[] =>
-    findLostSettings(folder).map(({ key, file }) => ({
-      kind: 'unconfigured',
-      id: ledger.packages.get(key)?.id ?? key,
-      file,
-    }));
+  const ofSettings = (): Finding[] => [
+    ...findLostSettings(folder).flatMap(({ key, file }): Finding[] => {
+      const id = ledger.packages.get(key)?.id;
+      return id ? [{ kind: 'unconfigured', id, file }] : [];
+    }),
+    ...findLostConfigs(folder, ledger).map(
+      (file): Finding => ({ kind: 'unreadable', id: null, file, detail: `${file}: the file is gone.` }),
+    ),
+  ];
   return [
     ...site.problems.map((detail): Finding => ({ kind: 'unreadable', id: null, file: null, detail })),
     ...ofFiles,

@@ -10,6 +10,7 @@ import { type Release, releaseOf } from '../packages/release.ts';
 import { readJson } from '../site/read-json.ts';
 import { SiteFolder } from '../site/site-folder.ts';
 import { sitePathSchema } from '../site/site-path.ts';
+import { adoptedKeys } from './adopted.ts';
 
 /** In the site, so that it follows when the site moves. IIS serves nothing from App_Data. */
 export const LEDGER_FILE = 'App_Data/Sitedeck/ledger.json';
@@ -80,6 +81,7 @@ export interface Ledger {
   scaffolding: Map<string, z.output<typeof scaffoldingKind>>;
 }
 
+/** A package that the site has since made its own is left out with its files, so that nothing touches them. */
 export function readLedger(site: Folder): Ledger {
   const folder = new SiteFolder(site.path);
   const stored = readJson(folder.absolute(folder.spell(LEDGER_FILE)), ledgerSchema);
@@ -87,9 +89,11 @@ export function readLedger(site: Folder): Ledger {
     ...entry,
     ...releaseOf(entry.manifest, entry.framework),
   }));
+  const adopted = stored ? adoptedKeys(folder, stored.files) : new Set();
+  const files = stored?.files.filter(({ owners }) => !owners.some((key) => adopted.has(key)));
   return {
-    packages: new Map(releases?.map((release) => [release.key, release])),
-    files: new Map(stored?.files.map((file) => [file.path.toLowerCase(), file])),
+    packages: new Map(releases?.filter(({ key }) => !adopted.has(key)).map((each) => [each.key, each])),
+    files: new Map(files?.map((file) => [file.path.toLowerCase(), file])),
     scaffolding: new Map(Object.entries(stored?.scaffolding ?? {})),
   };
 }

@@ -41,6 +41,7 @@ export class ConfigFile {
 
   /** Applies a package's transforms, in the place of those of its other version. */
   put(id: string, key: string, transforms: Transform[]): Lack | null {
+    if (this.layers.some((layer) => layer.key === key && this.hasLost(layer))) this.forget(key);
     const old = this.layers.find((layer) => layer.key === key);
     if (old && JSON.stringify(old.transforms) === JSON.stringify(transforms)) return null;
     const isEdited = this.layers.some(({ after }, index) => after !== this.#textAfter(index));
@@ -66,6 +67,23 @@ export class ConfigFile {
     this.layers = layers;
     this.text = uninstall && layer.transforms.length === 1 ? tidyUp(text, layer.before, uninstall) : text;
     return kept;
+  }
+
+  /** There is nothing of it to undo, and to apply it again would change the file. An edited setting is not lost. */
+  hasLost({ key, transforms, before, after }: Layer): boolean {
+    const { path, encoding, text, layers } = this;
+    if (before === after || text === layers.at(-1)?.after) return false;
+    const undone = new ConfigFile(path, encoding, text, layers);
+    if (undone.withdraw(key).length > 0 || undone.text !== text) return false;
+    const redone = new ConfigFile(path, encoding, text, []);
+    return redone.put(key, key, transforms) === null && redone.text !== text;
+  }
+
+  /** Drops a lost layer, of which the text has nothing to withdraw. */
+  forget(key: string): void {
+    const { text } = this;
+    this.withdraw(key);
+    this.text = text;
   }
 
   /** The file as it was found next, after a layer. */
