@@ -6,7 +6,7 @@ import type { Page } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { readEventFilter, readEventOrder } from '#shared/odata/read.ts';
 import { recountVisits } from '../events/activity.ts';
-import { deleteEvents } from '../events/event-table.ts';
+import { deleteEvents, STAND_IN } from '../events/event-table.ts';
 import { readEvents } from '../events/timeline.ts';
 import { type Author, liveJournal } from '../history/journal.ts';
 import { spellingsOfDevice } from '../query/sql/conditions.ts';
@@ -16,9 +16,6 @@ import { whileWanted } from '../query/sql/functions.ts';
 import { among, compileFieldTest } from '../query/sql/value-tests.ts';
 import type { SqlEngine } from '../query/sql-engine.ts';
 import { selectPage } from './select-page.ts';
-
-/** An imported event may have no track id, and goes by this and its number. */
-const STAND_IN = 'event-';
 
 const OWN_FIELDS = new Map<string, FieldSql>([
   ['TrackId', { value: q`coalesce(e.track_id, ${STAND_IN} || e.id)` }],

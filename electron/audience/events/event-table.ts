@@ -19,6 +19,9 @@ export interface NewEvent {
   user?: { name: string | null; email?: string; info?: Info };
 }
 
+/** In the API, an event without a track id goes by this and its row's id. */
+export const STAND_IN = 'event-';
+
 const INSERT = `INSERT INTO events (profile_id, time, type_id, device, value, page_uri, page_title, payload,
     fingerprint, track_id, remote_address, country_code, user_name, user_email, user_info)
   VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
@@ -68,6 +71,18 @@ export class EventTable {
     )
       .pluck()
       .get(trackId, device, scopeId);
+  }
+
+  /** The same for an event that has no track id, and comes back with the one that the API gave it. */
+  ownerOfStandIn({ trackId, device, time }: NewEvent, scopeId: number): number | undefined {
+    if (!trackId?.startsWith(STAND_IN)) return undefined;
+    return sql<number>(
+      this.#db,
+      `SELECT profile_id FROM events JOIN profiles ON profiles.id = profile_id
+       WHERE events.id = ? AND track_id IS NULL AND device = ? AND time = ? AND scope_id = ?`,
+    )
+      .pluck()
+      .get(trackId.slice(STAND_IN.length), device, time, scopeId);
   }
 
   #typeId(name: string): number {

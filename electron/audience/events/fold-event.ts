@@ -47,7 +47,8 @@ export function foldEvent(intake: Intake, sighting: EventSighting, findRepeat?: 
   const isFromTracker = trackId !== undefined || intake.journal.importId === 0;
   const event = { ...sighting, device, user: said && userOf(said, isFromTracker) };
   const ownerId = trackId
-    ? intake.events.ownerOfTracked(trackId, device, profiles.scopeId)
+    ? (intake.events.ownerOfTracked(trackId, device, profiles.scopeId) ??
+      intake.events.ownerOfStandIn(event, profiles.scopeId))
     : findRepeat?.(profiles, event, said);
   if (ownerId !== undefined) {
     intake.journal.relyOn(ownerId);
