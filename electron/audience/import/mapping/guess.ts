@@ -1,7 +1,7 @@
 import { foldLabel } from '#shared/audience/fold.ts';
 import type { ImportKind } from '#shared/audience/history.ts';
 import type { ImportField } from '#shared/audience/import-fields.ts';
-import { sampleValues, type Table } from '../source/table.ts';
+import { isPayloadKey, sampleValues, type Table } from '../source/table.ts';
 import { isLikelyNumericDate } from '../values/column-survey.ts';
 import { parseDate, parseTimeOfDay } from '../values/dates.ts';
 import { looksLikeEmail } from '../values/text.ts';
@@ -19,10 +19,12 @@ const VAGUE_HEADER = /^(date|datum|time|tid|type|typ|action|activity)$/;
 /** One column at most for each field, from the headers and otherwise from the values. */
 export function guessFields(table: Table, kind: ImportKind): Guess[] {
   const named = table.headers.flatMap((header, index) => {
+    const keys = table.paths?.[index] ?? [];
+    // A JSON payload is copied key for key, which its header may not spell.
+    if (keys.length > 1 && isPayloadKey(keys[0])) return [];
     const path = header.includes('.') ? findTarget(header, kind) : null;
     if (path) return { index, target: path, rank: -1 };
     // In JSON, `address.city` is a city, but `company.name` is nobody's name.
-    const keys = table.paths?.[index] ?? [];
     const isPersonal =
       keys.length === 2 &&
       /^(address|contact|traits|properties|attributes|merge_fields|name)$/i.test(keys[0] ?? '');

@@ -4,7 +4,7 @@ import type { ImportKind } from '#shared/audience/history.ts';
 import { isRepeatable } from '#shared/audience/import-fields.ts';
 import { CodedError } from '#shared/errors.ts';
 import { quoted } from '../notes.ts';
-import type { Table } from '../source/table.ts';
+import { isPayloadKey, type Table } from '../source/table.ts';
 import { findClockColumn, type Guess, guessFields } from './guess.ts';
 import { type Layout, layoutFields } from './layouts.ts';
 import { collide, type PayloadTarget, parseTarget, type Target, targetName } from './targets.ts';
@@ -51,7 +51,9 @@ export function mapColumns(
   if (!layout || layout.guessesOthers) offer(guessFields(table, kind), false);
   const clock = kind === 'events' && isTaken({ field: 'EventTime' }) ? findClockColumn(table) : -1;
   if (clock >= 0) offer([{ index: clock, target: { field: 'EventTime' } }], true);
-  for (const index of table.headers.keys()) {
+  // What is in a payload already has the first right to its name.
+  const isInPayload = (index: number): number => Number(isPayloadKey(table.paths?.[index]?.[0]));
+  for (const index of [...table.headers.keys()].sort((a, b) => isInPayload(b) - isInPayload(a))) {
     if (targets.has(index)) continue;
     const own = ownField(table, index, layout);
     const flat: Target = { field: 'Payload', path: [`${own.path.join('_')}_${index + 1}`] };
@@ -67,15 +69,14 @@ export function mapColumns(
   return columns;
 }
 
-/** The place in the payload for a column that is no field of Profile Store's. A dot always means a level. */
+/** The place in the payload for a column that is no field of Profile Store's. JSON's keys stay as they are. */
 export function ownField(table: Table, index: number, layout: Layout | undefined): PayloadTarget {
   const header = table.headers[index] ?? '';
   const keys = table.paths?.[index] ?? (/^[^.\s]+(\.[^.\s]+)+$/.test(header) ? header.split('.') : [header]);
   const [first = ''] = keys;
-  const isWrapped = keys.length > 1 && (first.toLowerCase() === 'payload' || first === layout?.payloadKey);
-  const path = keys
-    .slice(isWrapped ? 1 : 0)
-    .map((key) => key.replace(/\.(?= |$)/g, '').replaceAll('.', '_') || '_');
+  const isWrapped = keys.length > 1 && (isPayloadKey(first) || first === layout?.payloadKey);
+  const withoutDots = (key: string): string => key.replace(/\.(?= |$)/g, '').replaceAll('.', '_');
+  const path = keys.slice(isWrapped ? 1 : 0).map((key) => (table.paths ? key : withoutDots(key)) || '_');
   return { field: 'Payload', path: path.length > MAX_PAYLOAD_DEPTH ? [path.join('_')] : path };
 }
 

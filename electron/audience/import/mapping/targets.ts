@@ -1,4 +1,4 @@
-import { MAX_PAYLOAD_DEPTH, payloadKeys } from '#shared/audience/field.ts';
+import { MAX_PAYLOAD_DEPTH, payloadKeys, payloadPath } from '#shared/audience/field.ts';
 import type { ImportKind } from '#shared/audience/history.ts';
 import { IMPORT_FIELDS, type ImportField } from '#shared/audience/import-fields.ts';
 import { CodedError } from '#shared/errors.ts';
@@ -39,7 +39,7 @@ export function parseTarget(text: string, kind: ImportKind): Target {
 }
 
 export function targetName(target: Target): string {
-  return target.field === 'Payload' ? ['Payload', ...target.path].join('.') : target.field;
+  return target.field === 'Payload' ? payloadPath(target.path) : target.field;
 }
 
 /** The same field, or a payload value and something inside it. */

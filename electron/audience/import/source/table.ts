@@ -67,3 +67,8 @@ export function refuseTooWide(name: string, width: number): void {
 export function sampleValues({ sample }: Table, index: number): string[] {
   return sample.flatMap(({ cells }) => cells[index] || []);
 }
+
+/** Whether a record's key holds Profile Store's payload, whose own keys are kept exactly as they are. */
+export function isPayloadKey(key: string | undefined): boolean {
+  return key?.toLowerCase() === 'payload';
+}

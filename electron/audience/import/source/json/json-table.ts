@@ -5,7 +5,7 @@ import { isObject } from '../../../profiles/fields.ts';
 import { NoTable, tooLarge } from '../../notes.ts';
 import { cleanText } from '../../values/text.ts';
 import type { DecodedFile } from '../chunks.ts';
-import { type ReadingAids, type Row, type Table, takeSample, uniqueNames } from '../table.ts';
+import { isPayloadKey, type ReadingAids, type Row, type Table, takeSample, uniqueNames } from '../table.ts';
 import { unwrapParameters } from './parameters.ts';
 import { type JsonRecord, jsonRecords } from './records.ts';
 
@@ -98,12 +98,12 @@ class JsonColumns {
   }
 }
 
-/** `Email` in one record and `email` in the next are one column. Side by side, they are two. */
+/** `Email` in one record and `email` in the next are one column. Side by side, or in a payload, they are two. */
 function addBranch(parent: Branch, key: string, siblings: JsonObject): Branch {
   const name = cleanText(key);
+  const spelling = (text = ''): string => (isPayloadKey(parent.path[0]) ? text : text.toLowerCase());
   const alike = [...parent.below].find(
-    ([known, { path }]) =>
-      path.at(-1)?.toLowerCase() === name.toLowerCase() && !Object.hasOwn(siblings, known),
+    ([known, { path }]) => spelling(path.at(-1)) === spelling(name) && !Object.hasOwn(siblings, known),
   );
   const branch = alike?.[1] ?? { path: [...parent.path, name], below: new Map() };
   if (parent.below.size <= 2 * IMPORT_LIMITS.columns) parent.below.set(key, branch);
