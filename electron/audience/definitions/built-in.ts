@@ -2,7 +2,9 @@ import type { FilterDefinition } from '#shared/audience/definition.ts';
 
 const WRITTEN = '2025-01-01T00:00:00.000Z';
 const ORDERS = 'Events\n| where EventType == "order"';
-const SPENDING = `${ORDERS}\n| summarize Total = sum(todouble(Payload.amount)) by DeviceId`;
+/** An imported column keeps its header's letter case. */
+const AMOUNT = 'coalesce(todouble(Payload.amount), todouble(Payload.Amount))';
+const SPENDING = `${ORDERS}\n| summarize Total = sum(${AMOUNT}) by DeviceId`;
 
 type BuiltIn = Pick<
   FilterDefinition,
@@ -14,10 +16,11 @@ const DEFINITIONS: BuiltIn[] = [
   {
     Id: '5d1c0e7a-61b4-4c0f-9a52-3e7f4b8d2a01',
     Name: 'epiAverageSpent',
-    Description: 'Their average order is at least the amount. It reads Payload.amount of "order" events.',
+    Description:
+      'Their average order on one device is at least the amount. It reads Payload.amount of "order" events.',
     Category: 'Commerce',
     Type: 'Events',
-    Query: `${ORDERS}\n| summarize Average = avg(todouble(Payload.amount)) by DeviceId\n| where round(Average, 8) >= {{amount}}`,
+    Query: `${ORDERS}\n| summarize Average = avg(${AMOUNT}) by DeviceId\n| where round(Average, 8) >= {{amount}}`,
     Parameters: { amount: 'decimal' },
   },
   {
@@ -50,7 +53,8 @@ const DEFINITIONS: BuiltIn[] = [
   {
     Id: '5d1c0e7a-61b4-4c0f-9a52-3e7f4b8d2a05',
     Name: 'sitedeck.totalSpent',
-    Description: 'Have ordered for at least the amount in all. It reads Payload.amount of "order" events.',
+    Description:
+      'Have ordered for at least the amount on one device. It reads Payload.amount of "order" events.',
     Category: 'Commerce',
     Type: 'Events',
     Query: `${SPENDING}\n| where round(Total, 8) >= {{amount}}`,

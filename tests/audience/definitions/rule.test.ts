@@ -3,6 +3,7 @@ import { not } from '#shared/audience/condition.ts';
 import { reasonFor } from '#shared/audience/words/reasons.ts';
 import { sayCondition } from '#shared/audience/words/sentence.ts';
 import { NOW } from '../../support/core.ts';
+import { event } from '../people-support.ts';
 import { didOrder } from '../shop.ts';
 import { voiceIn } from '../voice.ts';
 import { LARGE_ORDERS, ORDERS, openCustomers, using } from './support.ts';
@@ -65,6 +66,13 @@ test('each built-in definition selects the people that it describes', async () =
   expect(items.map(({ Name }) => Name)).toEqual(Object.keys(expected));
   for (const [name, [values, people]] of Object.entries(expected))
     expect(who(using(name, values)), name).toEqual(people);
+});
+
+test('the definitions about spending also read a column that was headed Amount', async () => {
+  const { track, who } = await openCustomers();
+  track(event('d', 1, { payload: { Amount: 900 } }));
+
+  expect(who(using('sitedeck.totalSpent', { amount: 600 }))).toEqual(['Di']);
 });
 
 test('the rule is put into words, and explained for one person', async () => {
