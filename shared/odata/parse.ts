@@ -149,6 +149,9 @@ class Parser {
     const quoted = this.#match(QUOTED);
     if (quoted) return { text: unquote(quoted), isQuoted: true, ...span() };
     if (this.#match(/["']/y)) throw faultAt(span(), `The quote ${placeOf(span())} is never closed.`);
+    // Text copied from a document has these, and would silently match nobody.
+    if (this.#match(/[“”„‘’]/y))
+      throw faultAt(span(), `The quote ${placeOf(span())} is curly. Write a straight one: " or '.`);
     // The standard's way with a list, `eq ("a", "b")`, must not pass for a value that begins with a bracket.
     if (this.#text[position] === '(') return null;
 

@@ -55,6 +55,7 @@ test.each([
   ['Name eq ("a", "b")', 'Name eq ("a", "b"', 'Invalid comparison phrase'],
   ['Name eq Ann Lee', 'Lee', 'double quotes'],
   ['Name eq "Ann', '"', 'never closed'],
+  ['Name eq “Ann”', '“', 'is curly'],
   ['(Name eq a', '', 'ends where ")" was expected'],
   ['Name eq a and', '', 'ends where a comparison was expected'],
   ['info/email eq a', 'info/email', 'write Info.Email'],

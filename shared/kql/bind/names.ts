@@ -11,6 +11,8 @@ import { findLet, type Scope } from './scope.ts';
 export const isName = ({ kind }: Syntax): boolean => kind === 'Name' || kind === 'QuotedName';
 
 export function readName(node: Syntax): string {
+  // Kusto reserves `kind` everywhere but after a dot.
+  if (node.kind === 'Key') return node.text;
   if (node.kind !== 'QuotedName') {
     if (!isPlainName(node.text)) throw new Problem(node, needsQuoting(node.text));
     return node.text;
