@@ -64,10 +64,17 @@ export class Dispatcher {
         request.id ?? randomUUID(),
         task,
         (signal, report) => {
-          const { writes } = channelNamed(task.channel);
-          const run = (patienceMs?: number): Promise<Outcome> =>
-            this.#run({ ...task, patienceMs }, signal, report);
-          return writes ? this.#writeQueues[writes].run(signal, run, limits.patienceMs) : run();
+          const { writes, rehearsal } = channelNamed(task.channel);
+          const perform = (input: unknown): Promise<Outcome> => {
+            const run = (patienceMs?: number): Promise<Outcome> =>
+              this.#run({ ...task, input, patienceMs }, signal, report);
+            return writes ? this.#writeQueues[writes].run(signal, run, limits.patienceMs) : run();
+          };
+          const question = rehearsal?.(task.input as never);
+          if (!question) return perform(task.input);
+          return this.#run(this.#admit(question, caller), signal, report).then(({ value }) =>
+            perform(Object.assign({}, task.input, value)),
+          );
         },
         limits.signal,
       );

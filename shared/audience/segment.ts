@@ -83,3 +83,6 @@ export function usesDefinition(condition: Condition, name: string): boolean {
   if (condition.kind === 'definition') return condition.name.toLowerCase() === name.toLowerCase();
   return 'of' in condition && [condition.of].flat().some((part) => usesDefinition(part, name));
 }
+
+/** A segment that someone is in, or with `isUnknown` one whose query went past a limit before that was clear. */
+export type Membership = Segment & { isUnknown?: true };

@@ -32,6 +32,8 @@ export interface Channel {
   background?: true;
   /** The handler runs in one transaction on this database, which a failure or a dry run rolls back. */
   writes?: DatabaseName;
+  /** A slow question that is asked before the write, so that no other write waits for it. Its answer joins the input. */
+  rehearsal?(input: never): { channel: string; input: unknown } | undefined;
   /** The stores it changes. One for which the handler announces nothing is reloaded whole. */
   changes?: readonly string[];
 }

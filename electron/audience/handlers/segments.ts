@@ -1,10 +1,11 @@
 import type { Database } from '#core/database/database.ts';
 import type { Call, Handlers } from '#core/feature.ts';
 import { EVERYONE } from '#shared/audience/condition.ts';
-import { membersOf, type Segment } from '#shared/audience/segment.ts';
+import { type Membership, membersOf, type Segment } from '#shared/audience/segment.ts';
 import { partCondition, partsOf } from '#shared/audience/segment-study.ts';
 import type { segmentsChannels } from '#shared/channels/audience/segments.ts';
 import { pageOf } from '#shared/channels/channel.ts';
+import { isCoded } from '#shared/errors.ts';
 import { segmentContext } from '../context.ts';
 import { profileIdOf } from '../profiles/read-profiles.ts';
 import type { Ask } from '../query/ask.ts';
@@ -18,8 +19,12 @@ import { sizeOverTime } from '../segments/trend.ts';
 import { changeSegment, createSegment, nameForCopy, setFavourite, storeCount } from '../segments/write.ts';
 
 export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmentsChannels> {
-  const counted = (segment: Segment, call: Call): Segment =>
-    ask(call, undefined, (engine) => storeCount(db, segment, engine.count(membersOf(segment))));
+  const counted = (segment: Segment, rehearsed: number | undefined, call: Call): Segment =>
+    ask(call, undefined, (engine) => {
+      // A definition may have been replaced since the rehearsal. Asking about nobody only compiles the rule.
+      engine.filterIds(membersOf(segment), []);
+      return storeCount(db, segment, rehearsed ?? engine.count(membersOf(segment)));
+    });
 
   return {
     'segments.list': (wanted, { caller, now }) =>
@@ -35,8 +40,15 @@ export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmen
     'segments.ofProfile': ({ ProfileId, asOf }, call) =>
       ask(call, asOf, (engine) => {
         const ids = [profileIdOf(db, ProfileId)];
-        const isMember = (segment: Segment): boolean => engine.filterIds(membersOf(segment), ids).length > 0;
-        return pageOf(allSegments(db).filter((segment) => !segment.Archived && isMember(segment)));
+        function membership(segment: Segment): Membership[] {
+          try {
+            return engine.filterIds(membersOf(segment), ids).map(() => segment);
+          } catch (error) {
+            if (!isCoded(error, 'too-large') && !isCoded(error, 'invalid-input')) throw error;
+            return [{ ...segment, isUnknown: true }];
+          }
+        }
+        return pageOf(allSegments(db).flatMap((segment) => (segment.Archived ? [] : membership(segment))));
       }),
 
     'segments.history': ({ SegmentId }) => pageOf(readHistory(db, getSegment(db, SegmentId).SegmentId)),
@@ -68,23 +80,27 @@ export function segmentsHandlers(db: Database, ask: Ask): Handlers<typeof segmen
         call,
       ),
 
-    'segments.create': (fields, call) =>
-      counted(createSegment(db, { ...fields, Archived: false }, call), call),
+    'segments.rehearse': ({ Condition }, call) =>
+      ask(call, undefined, (engine) => ({ MatchingProfiles: engine.count(Condition) })),
 
-    'segments.duplicate'({ SegmentId, Name }, call) {
+    'segments.create': ({ MatchingProfiles, ...fields }, call) =>
+      counted(createSegment(db, { ...fields, Archived: false }, call), MatchingProfiles, call),
+
+    'segments.duplicate'({ SegmentId, Name, MatchingProfiles }, call) {
       const { Description, Condition, ...original } = getSegment(db, SegmentId);
       const fields = { Description, Condition, AvailableForPersonalization: false, Archived: false };
       return counted(
         createSegment(db, { Name: Name ?? nameForCopy(db, original.Name), ...fields }, call),
+        MatchingProfiles,
         call,
       );
     },
 
-    'segments.save'(edit, call) {
+    'segments.save'({ MatchingProfiles, ...edit }, call) {
       const segment = changeSegment(db, edit, call);
       const { uri, ...fields } = segmentContext(segment);
       call.announce({ store: 'epi.shell.context', op: 'patch', id: uri, fields });
-      return edit.Condition ? counted(segment, call) : segment;
+      return edit.Condition ? counted(segment, MatchingProfiles, call) : segment;
     },
 
     'segments.favour': ({ SegmentId, isFavourite }, { caller }) =>

@@ -30,6 +30,11 @@ export function Memberships({ profileId }: { profileId: string }): ReactNode {
                 <Anchor component="button" inherit ta="start" onClick={() => shell.run(open, segment)}>
                   {segment.Name}
                 </Anchor>
+                {segment.isUnknown && (
+                  <Text span inherit c="dimmed">
+                    {` ${t('profile.unknownSegment')}`}
+                  </Text>
+                )}
               </li>
             ))}
           </ul>

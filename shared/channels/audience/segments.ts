@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { DEFAULT_SORT, sortSchema } from '../../audience/column.ts';
+import type { Condition } from '../../audience/condition.ts';
 import { conditionSchema } from '../../audience/condition-schema.ts';
 import {
+  type Membership,
+  membersOf,
   SEGMENT_LIMITS,
   SEGMENT_LISTS,
   type Segment,
@@ -23,7 +26,12 @@ const description = z
   .nullable()
   .transform((text) => text || null);
 
-/** Saving a rule counts its members, which is no work for the main thread. */
+/** Filled in by the rehearsal. */
+const MatchingProfiles = z.int().nonnegative().optional();
+const countFirst = ({ Condition }: { Condition?: Condition }) =>
+  Condition && { channel: 'segments.rehearse', input: { Condition } };
+
+/** Saving a rule compiles it, which is no work for the main thread. */
 const savesRule = { permission: 'audience.write', runs: 'query', writes: 'audience' } as const;
 
 export const segmentsChannels = {
@@ -62,7 +70,7 @@ export const segmentsChannels = {
   /** The segments that one profile is in, archived ones left out. */
   'segments.ofProfile': channel({
     input: z.object({ ProfileId: z.string(), asOf }),
-    output: returns<Page<Segment>>(),
+    output: returns<Page<Membership>>(),
     permission: 'audience.read',
     runs: 'query',
   }),
@@ -112,20 +120,30 @@ export const segmentsChannels = {
     permission: 'audience.read',
     runs: 'job',
   }),
+  /** Counts a rule that is about to be saved, while tracking goes on. */
+  'segments.rehearse': channel({
+    input: z.object({ Condition: conditionSchema }),
+    output: returns<{ MatchingProfiles: number }>(),
+    permission: 'audience.write',
+    runs: 'query',
+  }),
   'segments.create': channel({
     input: z.object({
       Name: name,
       Description: description.default(null),
       Condition: conditionSchema,
       AvailableForPersonalization: z.boolean().default(false),
+      MatchingProfiles,
     }),
     output: returns<Segment>(),
+    rehearsal: countFirst,
     ...savesRule,
     changes: ['sitedeck.segments', 'sitedeck.segments.memberships', 'sitedeck.workspace.usage'],
   }),
   'segments.duplicate': channel({
-    input: z.object({ SegmentId, Name: name.optional() }),
+    input: z.object({ SegmentId, Name: name.optional(), MatchingProfiles }),
     output: returns<Segment>(),
+    rehearsal: (original: { SegmentId: string }) => countFirst({ Condition: membersOf(original) }),
     ...savesRule,
     changes: ['sitedeck.segments', 'sitedeck.segments.memberships', 'sitedeck.workspace.usage'],
   }),
@@ -140,8 +158,10 @@ export const segmentsChannels = {
       Condition: conditionSchema.optional(),
       AvailableForPersonalization: z.boolean().optional(),
       Archived: z.boolean().optional(),
+      MatchingProfiles,
     }),
     output: returns<Segment>(),
+    rehearsal: countFirst,
     ...savesRule,
     changes: [...SEGMENT_DATA, 'sitedeck.segments.history', 'sitedeck.workspace.usage', 'epi.shell.context'],
   }),

@@ -29,7 +29,11 @@ export function addPersonCommands(cli: Cli, profiles: Command): void {
       cli.action(async ({ call, output }, key: string, { scope, ...paging }: Flags & Paging) => {
         const profile = await call('profiles.find', { key, scope });
         const { ProfileId } = profile;
-        const Segments = (await call('segments.ofProfile', { ProfileId })).items.map(({ Name }) => Name);
+        const Segments: string[] = [];
+        for (const { Name, isUnknown } of (await call('segments.ofProfile', { ProfileId })).items) {
+          if (isUnknown) output.warn(`The segment "${Name}" is left out: its query did not finish.`);
+          else Segments.push(Name);
+        }
         const Events = envelope(await call('events.timeline', { ProfileId, ...paging }));
         output.result({ ...profile, Segments, Events }, describePerson);
       }),
