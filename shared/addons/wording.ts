@@ -60,7 +60,9 @@ export function describeWayOut(way: WayOut, say: Say): string {
 export function describeDeadEnd(missing: Missing[], say: Say): string {
   const ids = missing.filter(({ obstacle }) => obstacle.kind !== 'site').map(({ id }) => id);
   const isAll = ids.length > 0 && ids.length === missing.length;
-  return isAll ? say('way.fetch', { ids: [...new Set(ids)].join(', ') }) : say('way.none');
+  if (!isAll) return say('way.none');
+  const mayBeTypo = missing.every(({ chain, obstacle }) => chain.length === 0 && obstacle.kind === 'missing');
+  return say(mayBeTypo ? 'way.spelling' : 'way.fetch', { ids: [...new Set(ids)].join(', ') });
 }
 
 /** From what was asked for down to what stands in its way. */

@@ -77,3 +77,37 @@ test('an empty folder name is refused in plain words', async () => {
   const { core } = await siteHere([]);
   await expect(core.call('addons.installed', { site: '' })).rejects.toThrow('site: It is empty.');
 });
+
+test('a rollback does not take away a package that the site has taken over', async () => {
+  const { site, call, read } = await siteWithMaps();
+  writeFiles(site, { 'packages.config': '<packages><package id="Json" version="6" /></packages>' });
+  await expect(call('rollback')).rejects.toThrow('written to packages.config');
+  expect(read('json.js')).toBe('six');
+});
+
+test('after an upgrade of the site, updating all also moves a dependency that no longer fits', async () => {
+  const cms = (version) => ({
+    'packages.config': `<packages><package id="Cms" version="${version}" /></packages>`,
+  });
+  const { site, install, update, problems } = await siteHere(
+    [
+      { id: 'App', version: '1', needs: { Lib: '1', Json: '6' } },
+      { id: 'Lib', version: '1', needs: { Cms: '[9,10)' } },
+      { id: 'Lib', version: '2', needs: { Cms: '[10,11)' } },
+      ...['6', '7'].map((version) => ({ id: 'Json', version })),
+    ],
+    cms(9),
+  );
+  await install('App');
+  writeFiles(site, cms(10));
+  expect(await update()).toMatchObject({
+    steps: [{ id: 'Lib', version: '2', reason: 'dependency' }],
+    warnings: [],
+  });
+  expect(await problems()).toEqual([]);
+});
+
+test('an id that nothing has is taken for a possible slip', async () => {
+  const { install } = await siteHere(FEED);
+  await expect(install('Maps.1')).rejects.toThrow('Check the spelling of Maps.1');
+});

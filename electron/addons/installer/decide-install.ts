@@ -60,7 +60,7 @@ export async function decideInstall(
     notices: [
       ...skipped.map((message): Notice => ({ kind: 'unreadable', message })),
       ...misplacement(site),
-      ...unmet,
+      ...unmet.filter(({ id }) => !changes.some(({ before }) => before?.id === id)),
       ...[...named].flatMap((key): Notice[] => {
         const own = site.brings.get(key)?.item;
         return own ? [{ kind: 'siteBrings', id: own.id, version: own.version }] : [];

@@ -5,6 +5,7 @@ import type { Supervisor } from '../feeds/scan.ts';
 import { hasTag, Tags } from '../packages/manifest.ts';
 import { type Dependency, dependentsAmong, type Release } from '../packages/release.ts';
 import { parseRequest } from '../resolver/request.ts';
+import { withoutOldBreakage } from '../resolver/situation.ts';
 import type { Scope } from '../scope.ts';
 import type { Decision } from './change-set.ts';
 import { decideInstall } from './decide-install.ts';
@@ -30,7 +31,12 @@ export async function decideUpdate(
   const decision = await decideInstall(scope, requests, strategy, call);
 
   // Unlike an install, an update does not turn a dependency into something wanted for its own sake.
-  for (const { before, after } of decision.changes) if (before && after) after.requested = before.requested;
+  for (const change of decision.changes) {
+    const { before, after, neededBy } = change;
+    if (!before || !after) continue;
+    after.requested = before.requested;
+    if (named.length === 0 && !before.requested && neededBy.length > 0) change.reason = 'dependency';
+  }
   const notices = decision.notices.flatMap((notice) => {
     if (notice.kind !== 'alreadyInstalled') return [notice];
     return named.length > 0
@@ -47,12 +53,14 @@ async function everything(scope: Scope, strategy: Strategy, call: Supervisor): P
   const addons = installed.filter(
     ({ key, requested, manifest }) => requested || !needed.has(key) || hasTag(manifest, Tags.systemModule),
   );
-  if (strategy === 'lowest') return addons.map(noOlderThan);
+  const unfit = new Set(withoutOldBreakage(scope).unmet.map(({ id }) => id));
+  const moving = installed.filter(({ id }) => strategy === 'highest' || unfit.has(id));
+  if (moving.length === 0) return addons.map(noOlderThan);
 
   // To ask for a dependency that the new versions do without would keep it.
   const { changes } = await decideInstall(scope, addons.map(noOlderThan), strategy, call);
   const leaving = new Set(changes.flatMap(({ before, after }) => (after ? [] : [before])));
-  return [...new Set([...addons, ...installed])].filter((each) => !leaving.has(each)).map(noOlderThan);
+  return [...new Set([...addons, ...moving])].filter((each) => !leaving.has(each)).map(noOlderThan);
 }
 
 function noOlderThan({ id, key, version }: Release): Dependency {

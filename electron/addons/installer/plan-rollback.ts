@@ -1,8 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Workspace } from '#core/workspace.ts';
+import { keyOf } from '#shared/addons/package.ts';
 import type { Notice, PlannedFile, PlanStep } from '#shared/addons/plan.ts';
 import { CodedError } from '#shared/errors.ts';
 import { refuse } from '../english.ts';
+import { adoptedKeys } from '../ledger/adopted.ts';
 import { lastChange } from '../ledger/history.ts';
 import { LEDGER_FILE } from '../ledger/ledger.ts';
 import type { SiteLocation } from '../site/location.ts';
@@ -51,6 +53,8 @@ export function planRollback(
       else overtaken.push(path);
     }
   }
+  const adopted = adoptedKeys(folder, undo.swaps);
+  if (undo.steps.some(({ id }) => adopted.has(keyOf(id)))) overtaken.push(folder.spell('packages.config'));
   // The ledger, EPiServer's lists and web.config have to agree, and to restore them would lose the edits.
   if (overtaken.length > 0) throw refuse({ kind: 'overtaken', files: overtaken });
 

@@ -5,6 +5,8 @@ import { type Dependency, dependentsAmong, type Release } from '../packages/rele
 import type { Scope } from '../scope.ts';
 import type { Situation } from './candidates.ts';
 
+type Unmet = Extract<Notice, { kind: 'alreadyUnmet' }>;
+
 /** What the resolver needs to know of a site and its feeds. */
 export function situationOf(
   scope: Scope,
@@ -43,10 +45,10 @@ export function situationOf(
  */
 export function withoutOldBreakage({ site, ledger }: Scope): {
   installed: Map<string, Release>;
-  unmet: Notice[];
+  unmet: Unmet[];
 } {
   const installed = new Map<string, Release>();
-  const unmet: Notice[] = [];
+  const unmet: Unmet[] = [];
   for (const release of ledger.packages.values()) {
     if (site.brings.has(release.key)) continue;
     const dependencies = release.dependencies.filter(({ id, key, range }) => {
