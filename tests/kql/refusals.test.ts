@@ -38,6 +38,7 @@ test.each([
   ['Events | where true && true', '&&', /Write 'and'/],
   ['Events | where Value == "a', '"', /not closed/],
   ['Events | where Payload.title == "a"', 'title', /write \['title'\]/],
+  ['Events | summarize first = min(EventTime)', 'first', /write \['first'\]/],
   ['Events | extend kind = 1', 'kind', /write \['kind'\]/],
   ['Events | where Value', 'Value', /type string, where bool is expected/],
   ['Events | where Value == 1', '==', /string and long/],

@@ -45,7 +45,7 @@ export function explainSyntaxError(query: string, tree: Tree, errorAt: number): 
     return refuse(at, token, `The operator ${quoted(token)} is not supported.`);
   const isMeantAsName =
     RESERVED_NAMES.has(token) &&
-    /(?:[.,]|\b(?:extend|project|by))\s*$/.test(query.slice(Math.max(0, at - 20), at));
+    /(?:[.,]|\b(?:extend|project|summarize|let|by))\s*$/.test(query.slice(Math.max(0, at - 20), at));
   if (isMeantAsName) return refuse(at, token, needsQuoting(token));
   const hint = /^\W/.test(token) ? (HINTS[token] ?? '') : '';
   return refuse(at, token, `${quoted(token)} is not expected here. ${hint}`.trimEnd());
