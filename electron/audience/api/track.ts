@@ -5,6 +5,7 @@ import { infoOf, timeOf } from '#shared/audience/api/values.ts';
 import { CodedError, messageOf } from '#shared/errors.ts';
 import { type EventSighting, trackEvents } from '../events/fold-event.ts';
 import type { Author } from '../history/journal.ts';
+import { isPlaceholder } from '../import/values/text.ts';
 import { noFields } from '../profiles/fields.ts';
 import { ascendingGuids } from '../profiles/guids.ts';
 import type { Sighting } from '../profiles/identify.ts';
@@ -42,10 +43,8 @@ function readEvent(json: string): SentEvent {
 }
 
 function personOf({ name, email, info }: NonNullable<SentEvent['user']>): Sighting {
-  const fields = {
-    ...noFields(),
-    name: name || null,
-    info: infoOf(email ? { ...info, Email: email } : info),
-  };
+  // A script that sends "undefined" for visitors without an email must not make them one person.
+  const Email = [email, info?.Email].find((each) => each && !isPlaceholder(each)) ?? '';
+  const fields = { ...noFields(), name: name || null, info: infoOf({ ...info, Email }) };
   return { fields, devices: [], partialName: null };
 }

@@ -3,8 +3,8 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 const INVISIBLE = /\p{Cc}\[[\d;]*m|[^\P{Cc}\n\t]|[\u200b\ufeff]/gu;
 const EMAIL = /^[^\s@,;<>]+@[^\s@,;<>.]+(\.[^\s@,;<>.]+)+$/;
 const MAX_EMAIL_LENGTH = 254;
-/** What spreadsheets and databases write where they have no value. */
-const PLACEHOLDER = /^(n\/?a|nan|null|none|-?inf(inity)?|-+|\\N|#[a-z/\d]+[!?]?)$/i;
+/** What spreadsheets, databases and scripts write where they have no value. */
+const PLACEHOLDER = /^(n\/?a|nan|null|undefined|none|-?inf(inity)?|-+|\\N|#[a-z/\d]+[!?]?)$/i;
 
 /** A cell without what a reader would not see, so that cells that look alike are alike. */
 export function cleanText(text: string): string {
