@@ -57,7 +57,7 @@ test('import a file, filter it, save a segment, and find it after a restart', as
     page.getByRole('row', { name: /The Weiß family Is from Germany and matches “WEISS” 10/ }),
   ).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'The Weiß family' }).click();
+  await page.getByRole('button', { name: 'The Weiß family', exact: true }).click();
   await expect(status(page)).toHaveText('10 profiles');
   await page.goBack();
   await expect(heading(page)).toHaveText('Segments');

@@ -23,6 +23,6 @@ test('Chinook’s customers: import, search, filter, save a segment and restart'
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Profiles from United States');
 
   await app.restart('/audience/segments');
-  await page.getByRole('button', { name: 'Profiles from United States' }).click();
+  await page.getByRole('button', { name: 'Profiles from United States', exact: true }).click();
   await expect(status).toHaveText('13 profiles');
 });
