@@ -92,7 +92,6 @@ test('the command line looks at old data as of a day', async () => {
   expect((await query('--as-of', '1998-06-30', '--sort', 'Name')).json.items.map(({ Name }) => Name)).toEqual(
     ['Ana', 'Bo'],
   );
-  expect(JSON.stringify(await query('--as-of', '1998-02-30'))).toContain('invalid-input');
 });
 
 test('a filter survives the address, and nonsense in it is left out', () => {

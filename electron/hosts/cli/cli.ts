@@ -80,6 +80,7 @@ export class Cli {
   }
 }
 
+/** For `addHelpText('after', …)`. Every command has some, and a test parses them. */
 export function examples(...commands: string[]): string {
   return `\n${commands.length > 1 ? 'Examples' : 'Example'}:\n${commands.map((each) => `  sitedeck ${each}`).join('\n')}`;
 }
@@ -93,6 +94,14 @@ export function integerBetween(min: number, max: number): (value: string) => num
   return (value) => {
     if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+/** Parses a value that is passed on as it is written, if it passes the check. */
+export function checked(isValid: (value: string) => boolean, advice: string): (value: string) => string {
+  return (value) => {
+    if (!isValid(value)) throw new InvalidArgumentError(advice);
+    return value;
   };
 }
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { toFailure } from '#core/failures.ts';
 import manifest from '../../../package.json' with { type: 'json' };
-import { Cli, type Environment, instant, notBlank } from './cli.ts';
+import { Cli, type Environment, examples, instant, notBlank } from './cli.ts';
 import { addAddonsCommands } from './commands/addons.ts';
 import { addApiCommands } from './commands/api.ts';
 import { addAudienceCommands } from './commands/audience.ts';
@@ -12,8 +12,8 @@ import { addKeyCommands } from './commands/keys.ts';
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
 
-/** Runs one command line, and answers with its exit status. */
-export async function runCli(args: string[], environment: Environment): Promise<number> {
+/** The whole tree of commands, ready to parse these arguments. */
+export function createCli(args: string[], environment: Environment): Cli {
   // Read from the raw arguments, because a usage error stops Commander before it gets to the flag.
   const cli = new Cli(createProgram(environment), environment, () => args.includes('--json'));
   addConsoleCommands(cli);
@@ -23,6 +23,12 @@ export async function runCli(args: string[], environment: Environment): Promise<
   addKeyCommands(cli);
   addApiCommands(cli);
 
+  return cli;
+}
+
+/** Runs one command line, and answers with its exit status. */
+export async function runCli(args: string[], environment: Environment): Promise<number> {
+  const cli = createCli(args, environment);
   try {
     await cli.program.parseAsync(args, { from: 'user' });
     return cli.exitStatus;
@@ -51,6 +57,10 @@ function createProgram({ stdout, stderr }: Environment): Command {
     .option('--json', 'print one JSON value')
     .option('--now <iso>', 'evaluate time rules as of this instant (UTC unless it has an offset)', instant)
     .option('--dry-run', 'report what would change, and change nothing')
+    .addHelpText(
+      'after',
+      examples('open --sample', 'content import site.episerverdata -w ./my-site', 'profiles import --help'),
+    )
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
       writeOut: (text) => void stdout.write(text),

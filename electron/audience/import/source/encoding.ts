@@ -19,7 +19,7 @@ const BYTE_ORDER_MARKS: [hex: string, iconv.Encoding][] = [
 
 /** The encoding that the file's first bytes prove, or else the one that the user has named. */
 export function declaredEncoding(start: Buffer, named: string | undefined): iconv.Encoding | null {
-  if (named !== undefined && (!iconv.encodingExists(named) || /^(hex|base64)$/i.test(named))) {
+  if (named !== undefined && !isTextEncoding(named)) {
     throw new CodedError(
       'invalid-input',
       `"${named}" is not an encoding. Try utf-8, utf-16le or windows-1252.`,
@@ -115,4 +115,8 @@ function refuseUndecodable(file: InputFile, encoding: iconv.Encoding, checkpoint
 
 function cutOffInCharacter(file: InputFile): CodedError {
   return invalidFile(file.name, 'the file is cut off: it ends in the middle of a character.');
+}
+
+export function isTextEncoding(name: string): boolean {
+  return !/^(hex|base64)$/i.test(name) && iconv.encodingExists(name);
 }

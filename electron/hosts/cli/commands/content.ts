@@ -31,7 +31,8 @@ const MAX_VALUE_WIDTH = 80;
 export function addContentCommands(cli: Cli): void {
   const content = cli.program
     .command('content')
-    .description('import, inspect and edit pages, blocks and media');
+    .description('import, inspect and edit pages, blocks and media')
+    .addHelpText('after', examples('content import site.episerverdata', 'content list'));
   const withRef = (
     name: string,
     languageHelp = "default: the address's, else the master language",

@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { STRATEGIES, type Strategy } from '#shared/addons/plan.ts';
 import type { ChannelInput } from '#shared/channels/index.ts';
-import { examples, notBlank, repeated } from '../../cli.ts';
+import { parseFramework } from '../../../../addons/packages/framework.ts';
+import { checked, examples, notBlank, repeated } from '../../cli.ts';
 
 export interface Flags {
   feed?: string[];
@@ -34,7 +35,11 @@ export function scopedCommand(
       "the site's folder (default: the attached site, else the workspace's own)",
       notBlank,
     )
-    .option('--framework <tfm>', "such as net461 (default: from the site's web.config, else net48)")
+    .option(
+      '--framework <tfm>',
+      "such as net461 (default: from the site's web.config, else net48)",
+      checked((name) => parseFramework(name) !== null, 'Name a framework such as net48 or net8.0.'),
+    )
     .option('--prerelease', 'allow prerelease versions')
     .option('--grant', 'let an update have more permissions in the console than before')
     .addOption(

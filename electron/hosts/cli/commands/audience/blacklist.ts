@@ -15,6 +15,7 @@ export function addBlacklist(cli: Cli): void {
 
   withPaging(blacklist.command('list'))
     .description('list the blacklisted emails, newest first')
+    .addHelpText('after', examples('blacklist list --search example.com'))
     .option('--search <text>', 'part of an email')
     .action(
       cli.action(async ({ call, output }, flags: Paging & { search?: string }) => {
@@ -25,6 +26,7 @@ export function addBlacklist(cli: Cli): void {
   blacklist
     .command('add')
     .description('refuse these emails from now on, and erase what is stored about them')
+    .addHelpText('after', examples('blacklist add bo@example.com eva@example.com --yes'))
     .argument('<emails...>')
     .option('--scope <scope>', 'only in this scope (default: all scopes)')
     .option('--yes', 'confirm the erasing, if there is anything to erase')
@@ -56,6 +58,7 @@ export function addBlacklist(cli: Cli): void {
   blacklist
     .command('remove')
     .description('accept an email again; what was erased stays erased')
+    .addHelpText('after', examples('blacklist remove bo@example.com'))
     .argument('<email>')
     .option('--scope <scope>', 'the entry for this scope (default: the entry for all scopes)')
     .action(

@@ -22,6 +22,7 @@ export function addDefinitions(cli: Cli): void {
   definitions
     .command('list')
     .description('list the filter definitions, the built-in ones last')
+    .addHelpText('after', examples('definitions list'))
     .action(
       cli.action(async ({ call, output }) => {
         output.result(envelope(await call('definitions.list', {})), ({ items }) =>
@@ -38,6 +39,7 @@ export function addDefinitions(cli: Cli): void {
   definitions
     .command('show <name>')
     .description('show one definition, with its query and the segments that use it')
+    .addHelpText('after', examples('definitions show epiAverageSpent'))
     .action(
       cli.action(async ({ call, output }, Id: string) => {
         const definition = await call('definitions.get', { Id });
@@ -52,6 +54,7 @@ export function addDefinitions(cli: Cli): void {
   definitions
     .command('remove <name>')
     .description('remove a definition that no segment uses')
+    .addHelpText('after', examples('definitions remove BigSpenders'))
     .action(
       cli.action(async ({ call, output }, Id: string) => {
         output.result(await call('definitions.remove', { Id }), ({ Name }) => `Removed "${Name}".`);

@@ -9,6 +9,7 @@ import { CodedError } from '#shared/errors.ts';
 import texts from '../../../../../resources/locales/en/rules.json' with { type: 'json' };
 import { type Cli, examples, notBlank, type Session } from '../../cli.ts';
 import { count } from '../../output.ts';
+import { asOfOption } from './as-of-flag.ts';
 
 const CANDIDATES_NAMED = 5;
 
@@ -18,7 +19,7 @@ export function addSegmentExplain(cli: Cli, segments: Command): void {
     .description('tell why someone is in a segment or not, rule by rule')
     .argument('<name>', 'the segment')
     .argument('<person>', 'an email, a device id, a profile id, or words that find one person', notBlank)
-    .option('--as-of <day>', 'evaluate at the end of that day in UTC, without later events')
+    .addOption(asOfOption())
     .addHelpText('after', examples('segments explain "Lapsed buyers" ana@example.com'))
     .action(
       cli.action(async (session, name: string, person: string, { asOf }: { asOf?: string }) => {

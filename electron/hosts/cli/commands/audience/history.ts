@@ -20,6 +20,7 @@ export function addImportHistory(cli: Cli): void {
 
   withPaging(imports.command('list'))
     .description('list imports, newest first')
+    .addHelpText('after', examples('imports list --top 5'))
     .action(
       cli.action(async ({ call, output }, paging: Paging) => {
         output.result(envelope(await call('imports.list', paging)), describeImports);
@@ -29,6 +30,7 @@ export function addImportHistory(cli: Cli): void {
   imports
     .command('undo')
     .description('put profiles and events back as they were before an import')
+    .addHelpText('after', examples('imports undo 3 --dry-run'))
     .addArgument(number())
     .option('--discard-edits', 'also lose later edits to the profiles that it made or changed')
     .action(
@@ -39,6 +41,7 @@ export function addImportHistory(cli: Cli): void {
 
   withPaging(imports.command('problems'))
     .description("list an import's problems, or save them all")
+    .addHelpText('after', examples('imports problems 3', 'imports problems 3 problems.xlsx'))
     .addArgument(number())
     .argument('[file]', 'saved as an Excel workbook if it ends in .xlsx, and otherwise as CSV', notBlank)
     .action(

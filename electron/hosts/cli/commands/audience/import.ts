@@ -1,7 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ImportKind } from '#shared/audience/history.ts';
-import { DATE_ORDERS, DECIMAL_MARKS, type ImportOptions } from '#shared/audience/import.ts';
-import { type Cli, examples, notBlank, repeated } from '../../cli.ts';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  type ImportOptions,
+  readingOptionsSchema,
+} from '#shared/audience/import.ts';
+import { isTextEncoding } from '../../../../audience/import/source/encoding.ts';
+import { type Cli, checked, examples, notBlank, repeated } from '../../cli.ts';
 import { describeImport, rethrowWithFlags, warningWithFlag } from './import-output.ts';
 
 const NAMED_SEPARATORS = new Map([
@@ -50,11 +56,15 @@ function importCommand(cli: Cli, parent: Command, kind: ImportKind): Command {
     .option('--scope <scope>', 'the scope to import into, created if it is new (default: default)')
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2025').choices(DATE_ORDERS))
     .addOption(new Option('--decimal <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
-    .option('--encoding <name>', 'for a file that is not Unicode, such as windows-1250')
+    .option(
+      '--encoding <name>',
+      'for a file that is not Unicode, such as windows-1250',
+      checked(isTextEncoding, 'Name an encoding such as windows-1252.'),
+    )
     .option(
       '--separator <character>',
       'what stands between cells, or "tab" or "blanks" (default: detected)',
-      (text) => NAMED_SEPARATORS.get(text) ?? text,
+      parseSeparator,
     )
     .action(
       cli.action(async ({ call, output }, paths: string[], options: Partial<ImportOptions>) => {
@@ -65,6 +75,12 @@ function importCommand(cli: Cli, parent: Command, kind: ImportKind): Command {
         output.result({ ...report, warnings }, () => describeImport(report, kind));
       }),
     );
+}
+
+function parseSeparator(text: string): string {
+  const separator = NAMED_SEPARATORS.get(text) ?? text;
+  if (readingOptionsSchema.safeParse({ separator }).success) return separator;
+  throw new InvalidArgumentError('Give one character other than a quote, or "tab" or "blanks".');
 }
 
 function parseMapping(text: string, earlier: ImportOptions['map'] = []): ImportOptions['map'] {

@@ -25,6 +25,7 @@ export function addPersonCommands(cli: Cli, profiles: Command): void {
 
   withPaging(about('show'))
     .description("show one person's profile, segments and latest events")
+    .addHelpText('after', examples('profiles show ana@example.com'))
     .action(
       cli.action(async ({ call, output }, key: string, { scope, ...paging }: Flags & Paging) => {
         const profile = await call('profiles.find', { key, scope });
@@ -41,6 +42,7 @@ export function addPersonCommands(cli: Cli, profiles: Command): void {
 
   about('export')
     .description('save everything about one person as JSON')
+    .addHelpText('after', examples('profiles export ana@example.com ana.json'))
     .argument('<file>', 'the file to write', notBlank)
     .action(
       cli.action(async ({ call, output }, key: string, path: string, { scope }: Flags) => {

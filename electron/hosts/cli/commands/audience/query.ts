@@ -6,6 +6,7 @@ import { envelope, type Page } from '#shared/channels/channel.ts';
 import { readProfileFilter } from '#shared/odata/read.ts';
 import { type Cli, examples, integerBetween } from '../../cli.ts';
 import { count, table } from '../../output.ts';
+import { asOfOption } from './as-of-flag.ts';
 import { conditionFrom, type FilterFlags, withFilterFlags } from './listing.ts';
 
 interface QueryFlags extends FilterFlags {
@@ -20,7 +21,7 @@ export function addQuery(cli: Cli, profiles: Command): void {
   withFilterFlags(profiles.command('query'))
     .argument('[odata]', "a filter as the API's $filter takes it")
     .description('list the profiles that match, last seen first')
-    .option('--as-of <day>', 'evaluate at the end of that day in UTC, without later events')
+    .addOption(asOfOption())
     .option('--sort <field>', 'order by a field, such as Name, Country or Payload.age')
     .option('--descending', 'with --sort: largest first')
     .option('--top <n>', 'how many to list', integerBetween(0, MAX_PAGE_SIZE), 100)

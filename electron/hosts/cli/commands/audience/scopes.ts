@@ -9,6 +9,7 @@ export function addScopes(cli: Cli): void {
   scopes
     .command('list')
     .description('list the scopes')
+    .addHelpText('after', examples('scopes list'))
     .action(
       cli.action(async ({ call, output }) => {
         output.result(envelope(await call('scopes.list', {})), ({ items }) =>
@@ -20,6 +21,7 @@ export function addScopes(cli: Cli): void {
   scopes
     .command('save')
     .description('create a scope, or change its description')
+    .addHelpText('after', examples('scopes save outlet "The outlet shop"'))
     .argument('<scope>')
     .argument('<description>')
     .action(

@@ -16,7 +16,10 @@ interface Options {
 const PATH_HELP = 'such as Activities/Hiking';
 
 export function addCategoryCommands(cli: Cli, content: Command): void {
-  const categories = content.command('categories').description('view, create and change categories');
+  const categories = content
+    .command('categories')
+    .description('view, create and change categories')
+    .addHelpText('after', examples('content categories list', 'content categories add News'));
   const withDetails = (name: string): Command =>
     categories
       .command(name)

@@ -14,7 +14,8 @@ interface SettingOptions {
 export function addLanguageCommands(cli: Cli, content: Command): void {
   const languages = content
     .command('languages')
-    .description("manage the site's languages, and their fallback and replacement");
+    .description("manage the site's languages, and their fallback and replacement")
+    .addHelpText('after', examples('content languages list', 'content languages add de'));
 
   languages
     .command('list', { isDefault: true })

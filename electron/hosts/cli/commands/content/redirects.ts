@@ -32,7 +32,10 @@ const siteIn = async (session: Session, { site }: SiteOption) =>
   site === undefined ? undefined : findSiteId(session, site);
 
 export function addRedirectCommands(cli: Cli, content: Command): void {
-  const redirects = content.command('redirects').description('list, edit and export permanent redirects');
+  const redirects = content
+    .command('redirects')
+    .description('list, edit and export permanent redirects')
+    .addHelpText('after', examples('content redirects list', 'content redirects export rewrite.config'));
 
   redirects
     .command('list', { isDefault: true })

@@ -15,7 +15,10 @@ interface SiteOptions {
 }
 
 export function addSiteCommands(cli: Cli, content: Command): void {
-  const sites = content.command('sites').description('list the sites, and set their host names');
+  const sites = content
+    .command('sites')
+    .description('list the sites, and set their host names')
+    .addHelpText('after', examples('content sites', 'content sites set /en/ --host www.example.com'));
   sites
     .command('list', { isDefault: true })
     .description('list the sites with their hosts')
@@ -53,7 +56,10 @@ export function addSiteCommands(cli: Cli, content: Command): void {
 }
 
 export function addRouteCommands(cli: Cli, content: Command): void {
-  const routes = content.command('routes').description('register partial routers, actions and containers');
+  const routes = content
+    .command('routes')
+    .description('register partial routers, actions and containers')
+    .addHelpText('after', examples('content routes', 'content routes add ArticlePage action print'));
   routes
     .command('list', { isDefault: true })
     .description('list the routes of every page type')

@@ -6,6 +6,7 @@ import {
   type TypeKind,
 } from '#shared/content/content-types.ts';
 import type { ContentType, PropertyDefinition } from '#shared/content/model.ts';
+import { PROPERTY_KINDS } from '#shared/content/properties.ts';
 import { CodedError, isCoded } from '#shared/errors.ts';
 import { type Cli, examples, type Session } from '../../cli.ts';
 import { table } from '../../output.ts';
@@ -34,7 +35,10 @@ export const DISCARD_FLAG = ['--discard-values', 'go ahead even if values are ta
 const commaList = (text: string): string[] => text.split(',').flatMap((each) => each.trim() || []);
 
 export function addTypeCommands(cli: Cli, content: Command): void {
-  const types = content.command('types').description('view, create and change content types');
+  const types = content
+    .command('types')
+    .description('view, create and change content types')
+    .addHelpText('after', examples('content types list', 'content types show ArticlePage'));
   const withDetails = (command: Command): Command =>
     command
       .option('--display-name <text>', 'what editors see')
@@ -99,7 +103,7 @@ export function addTypeCommands(cli: Cli, content: Command): void {
     .argument('<type>', 'its name or id')
     .argument('<property>', 'its name')
     .addOption(new Option('--kind <kind>', 'for a new one, text by default').choices(NEW_PROPERTY_KINDS))
-    .option('--item-kind <kind>', "for a list: its elements' kind")
+    .addOption(new Option('--item-kind <kind>', "for a list: its elements' kind").choices(PROPERTY_KINDS))
     .option('--block-type <type>', 'for a block, or a list of blocks')
     .option('--caption <text>', 'its label in the form')
     .option('--help-text <text>', 'shown below the label')
