@@ -5,6 +5,7 @@ import type { Progress } from '#shared/jobs.ts';
 import type { Caller } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
 import type { StoreName } from '#shared/stores/index.ts';
+import { type Auditor, auditRead } from './audit.ts';
 import { advanceRevision } from './database/revision.ts';
 import { retryWhileBusy } from './database/write-lock.ts';
 import type { Call } from './feature.ts';
@@ -41,6 +42,7 @@ export interface Executor {
   workspace: Workspace;
   handlers: Partial<Record<ChannelName, (input: never, call: Call<StoreName>) => unknown>>;
   log: Log;
+  audit?: Auditor;
   /** The user with no more rights than an add-on has. Throws if the add-on may not call the channel. */
   callerForAddon(user: Caller, addon: string, channel: ChannelName): Caller;
   /** Whether there is so much data that `inMemory` channels are worth a worker of their own. */
@@ -96,10 +98,15 @@ async function runHandler(
     onCommit: (finish) => void finishSteps.push(finish),
   };
 
+  const beginAudit = () => (task.dryRun ? null : executor.audit?.(task));
+
   const db = channel.writes && workspace[channel.writes];
   if (!db) {
     throwIfCancelled();
-    return { value: await handler(task.input as never, call), changes: [], revision: null };
+    const writeEntries = beginAudit();
+    const value = await handler(task.input as never, call);
+    if (writeEntries) await auditRead(workspace, (free) => writeEntries(free, value), log);
+    return { value, changes: [], revision: null };
   }
 
   const begin = (): void => {
@@ -109,12 +116,14 @@ async function runHandler(
   await retryWhileBusy(db, begin, task.patienceMs);
   let committed = false;
   try {
+    const writeEntries = beginAudit();
     const result = handler(task.input as never, call);
     // Even an idle await would let other calls on this thread read the uncommitted rows.
     const value = result instanceof Promise ? await result : result;
     if (task.dryRun) return { value, changes: [], revision: null };
 
     throwIfCancelled();
+    writeEntries?.(db, value);
     const revision = advanceRevision(db);
     db.exec('COMMIT');
     committed = true;

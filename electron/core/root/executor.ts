@@ -4,6 +4,7 @@ import type { jobChannels } from '#shared/channels/shell.ts';
 import { callerForAddon } from '../../addons/console/callers.ts';
 import { createAddonsFeature } from '../../addons/feature.ts';
 import { apiHandlers } from '../../admin/api-handlers.ts';
+import { createAuditor } from '../../admin/audit/auditor.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
 import { needsColumns, openColumns } from '../../audience/columns/memory.ts';
 import { createAudienceFeature } from '../../audience/feature.ts';
@@ -48,6 +49,7 @@ export async function openExecutor(
     workspace,
     handlers,
     log,
+    audit: createAuditor(workspace),
     callerForAddon: (...args) => callerForAddon(workspace, ...args),
     needsMemory: () => needsColumns(workspace.audience),
   };

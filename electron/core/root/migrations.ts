@@ -1,5 +1,6 @@
 import { consoleSchema } from '../../addons/console/schema.ts';
 import { addonsSchema } from '../../addons/schema.ts';
+import { auditSchema } from '../../admin/audit/schema.ts';
 import { keysSchema } from '../../admin/keys.ts';
 import { usersSchema } from '../../admin/users.ts';
 import { definitionsSchema } from '../../audience/definitions/schema.ts';
@@ -50,8 +51,10 @@ export const migrations: Migrations = {
       fillAssetOwners,
       indexAllItems,
     ),
+    step(auditSchema),
   ],
   audience: [
     step(revisionSchema, audienceSchema, historySchema, mappingsSchema, segmentsSchema, definitionsSchema),
+    step(auditSchema),
   ],
 };

@@ -1,0 +1,14 @@
+import type { Rules } from '../description.ts';
+
+export const adminRules: Rules = {
+  'profile.save': { exempt: 'A theme or a language concerns nobody but its user.' },
+  'workspace.save': ({ name }) => ({ subject: name }),
+
+  'keys.create': (_, { name, prefix, rights }) => ({ subject: name, details: { prefix, rights } }),
+  'keys.revoke': (_, { name, prefix }) => ({ subject: name, details: { prefix } }),
+  'keys.noteUse': { exempt: 'It stamps a key once a minute while the key is in use.' },
+  'origins.add': (_, { origin }) => ({ subject: origin }),
+  'origins.remove': (_, { origin }) => ({ subject: origin }),
+  'desktopApi.save': (_, { enabled, port }) =>
+    enabled ? { details: { port: String(port) } } : { action: 'desktopApi.stop' },
+};
