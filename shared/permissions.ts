@@ -19,7 +19,8 @@ export const PERMISSIONS = [
   'files.write',
 ] as const;
 
-export type Permission = (typeof PERMISSIONS)[number];
+/** `workspaces.switch` reaches beyond the workspace, so no role gives it: only whoever started Sitedeck has it. */
+export type Permission = (typeof PERMISSIONS)[number] | 'workspaces.switch';
 
 /** Who makes a call. */
 export interface Caller {
@@ -39,6 +40,11 @@ const ROLE_PERMISSIONS = new Map<string, readonly Permission[]>([
 export function callerWithRoles(name: string, roles: string[]): Caller {
   const permissions = new Set(roles.flatMap((role) => ROLE_PERMISSIONS.get(role) ?? []));
   return { name, roles, permissions: [...permissions] };
+}
+
+/** The user as the desktop window, the command line and the printed link act. */
+export function asMachineOwner(user: Caller): Caller {
+  return { ...user, permissions: [...user.permissions, 'workspaces.switch'] };
 }
 
 export const KEY_RIGHTS = ['track', 'read', 'write', 'content'] as const;

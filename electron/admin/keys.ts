@@ -33,6 +33,12 @@ export function listKeys(site: Database): ApiKey[] {
   return sql<Row>(site, `${SELECT} ORDER BY rowid`).all().map(fromRow);
 }
 
+export function keyHashes(site: Database): string[] {
+  return sql<{ hash: string }>(site, 'SELECT hash FROM api_keys')
+    .all()
+    .map((row) => row.hash);
+}
+
 export function keyWithHash(site: Database, keyHash: string): ApiKey | null {
   const row = sql<Row>(site, `${SELECT} WHERE hash = ?`).get(keyHash);
   return row ? fromRow(row) : null;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { DatabaseName } from '#shared/channels/channel.ts';
 import { channelNamed, isChannelName } from '#shared/channels/index.ts';
 import { type Announcement, type CallRequest, callRequestSchema, type Reply } from '#shared/channels/wire.ts';
-import type { Dispose } from '#shared/emitter.ts';
+import { type Dispose, Emitter } from '#shared/emitter.ts';
 import { CodedError } from '#shared/errors.ts';
 import type { Progress } from '#shared/jobs.ts';
 import { type Caller, requirePermission } from '#shared/permissions.ts';
@@ -42,6 +42,7 @@ export class Dispatcher {
   readonly #announcer = new Announcer();
   readonly #jobs = new Jobs((change, onlyUser) => this.#announcer.announce([change], { onlyUser }));
   readonly #poll = setInterval(() => this.#checkForOutsideWrites(), OUTSIDE_WRITE_POLL_MS).unref();
+  readonly #closed = new Emitter();
   #closing: Promise<void> | null = null;
 
   constructor(executor: Executor, workerScript: string, clock: Clock) {
@@ -63,6 +64,7 @@ export class Dispatcher {
     try {
       const request = validate(callRequestSchema, rawRequest);
       const task = this.#admit(request, caller);
+      if (channelNamed(task.channel).reopens) return await this.#reopen(task);
       const { value, changes } = await this.#jobs.track(
         request.id ?? randomUUID(),
         task,
@@ -99,6 +101,13 @@ export class Dispatcher {
     this.#announcer.announce([change]);
   }
 
+  get runningJobs(): number {
+    return this.#jobs.shownCount;
+  }
+
+  /** For a connection that has to end with the workspace. */
+  readonly onClose = this.#closed.subscribe;
+
   /** Cancels what is running, waits for it to roll back, and closes the workspace. */
   close(): Promise<void> {
     this.#closing ??= (async () => {
@@ -106,17 +115,33 @@ export class Dispatcher {
       await this.#jobs.cancelAll();
       await Promise.all([this.#queryPool.close(), this.#memoryLane.close(), this.#writer.close()]);
       this.#executor.workspace.close();
+      this.#closed.emit();
     })();
     return this.#closing;
   }
 
-  #admit({ channel: name, input, dryRun = false, addon }: CallRequest, user: Caller): Task {
+  #admit({ channel: name, input, dryRun = false, addon, opening }: CallRequest, user: Caller): Task {
     if (this.#closing) throw new CodedError('unavailable', 'Sitedeck is shutting down.');
+    if (opening !== undefined && opening !== this.#executor.host?.opening) {
+      throw new CodedError(
+        'conflict',
+        'The workspace that this page shows has been closed. Reload the page.',
+        {
+          isReopened: true,
+        },
+      );
+    }
     if (!isChannelName(name)) throw new CodedError('not-found', `There is no channel "${name}".`);
     const channel = channelNamed(name);
     const caller = addon === undefined ? user : this.#executor.callerForAddon(user, addon, name);
     requirePermission(caller, channel.permission);
     return { channel: name, input: validate(channel.input, input ?? {}), caller, now: this.#clock(), dryRun };
+  }
+
+  /** Not tracked as other calls are, since closing waits for those. */
+  async #reopen(task: Task): Promise<Reply> {
+    const { value } = await execute(this.#executor, task, { isCancelled: () => false, report: () => {} });
+    return { ok: true, value: value ?? null, changes: [] };
   }
 
   async #run(task: Task, signal: AbortSignal, report: (progress: Progress) => void): Promise<Outcome> {

@@ -13,6 +13,7 @@ import { openInputFile } from './files/input-file.ts';
 import { createOutputFile, type OutputFile } from './files/output-file.ts';
 import type { Log } from './log.ts';
 import type { Workspace } from './workspace.ts';
+import type { WorkspaceHost } from './workspace-host.ts';
 
 /** A call that has been validated and authorised. Plain data, so that it can go to a worker. */
 export interface Task {
@@ -43,6 +44,7 @@ export interface Executor {
   handlers: Partial<Record<ChannelName, (input: never, call: Call<StoreName>) => unknown>>;
   log: Log;
   audit?: Auditor;
+  host?: WorkspaceHost;
   /** The user with no more rights than an add-on has. Throws if the add-on may not call the channel. */
   callerForAddon(user: Caller, addon: string, channel: ChannelName): Caller;
   /** Whether there is so much data that `inMemory` channels are worth a worker of their own. */

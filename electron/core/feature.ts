@@ -39,7 +39,7 @@ type ChangedBy<Definition> = Definition extends { changes: readonly (infer Name)
 type Handler<Definition extends Channel> = (
   input: z.output<Definition['input']>,
   call: Call<ChangedBy<Definition>>,
-) => Definition extends { runs: 'query' | 'job' }
+) => Definition extends { runs: 'query' | 'job' } | { reopens: true }
   ? OutputOf<Definition> | Promise<OutputOf<Definition>>
   : OutputOf<Definition>;
 

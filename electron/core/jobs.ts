@@ -43,6 +43,10 @@ export class Jobs {
     },
   };
 
+  get shownCount(): number {
+    return [...this.#running.values()].filter(({ isShown }) => isShown).length;
+  }
+
   async track<Result>(id: string, task: Task, work: Work<Result>, stop?: AbortSignal): Promise<Result> {
     if (this.#running.has(id))
       throw new CodedError('conflict', `A call with the id "${id}" is already running.`);

@@ -1,7 +1,6 @@
 import { t } from 'i18next';
 import { createElement, lazy } from 'react';
 import { CONTENT_CONTEXT } from '#shared/content/keys.ts';
-import type { Dispose } from '#shared/emitter.ts';
 import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { Shell, ShellModule } from '#shell/shell.ts';
 import { notifyError } from '#shell/ui/notices.tsx';
@@ -62,7 +61,7 @@ export const contentModule: ShellModule = (shell) => {
     commands.register(CommandKeys.fileMenu, importPackage),
     shell.files.openers.add(opener),
     shell.search.add(contentSearch(shell)),
-    guardUnsaved(autosave),
+    shell.unsaved.add({ exist: () => autosave.hasUnsaved, save: autosave.saveAll }),
     ...visitorsModule(shell),
     ...upkeepModule(shell),
     ...transferModule(shell, autosave),
@@ -96,14 +95,4 @@ function createAutosave({ stores, context }: Shell): Autosave {
       if (selectionIn(context.currentContext)?.key !== key) notifyError(error);
     },
   );
-}
-
-function guardUnsaved(autosave: Autosave): Dispose {
-  const warn = (event: Event): void => {
-    if (!autosave.hasUnsaved) return;
-    autosave.saveAll();
-    event.preventDefault();
-  };
-  window.addEventListener('beforeunload', warn);
-  return () => window.removeEventListener('beforeunload', warn);
 }

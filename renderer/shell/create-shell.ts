@@ -23,6 +23,8 @@ import { followThemePreferences } from './theme/apply-theme.ts';
 import { domToolkit } from './topics/dom-toolkit.ts';
 import { MessageBus } from './topics/message-bus.ts';
 import { notifyError, showConnectionState } from './ui/notices.tsx';
+import { startAfresh } from './workspace/reopen.tsx';
+import { UnsavedWork } from './workspace/unsaved-work.ts';
 
 /** Builds the shell's services, connects them to the host and to each other, and starts the modules. */
 export async function createShell(host: Host, modules: ShellModule[]): Promise<Shell> {
@@ -30,6 +32,8 @@ export async function createShell(host: Host, modules: ShellModule[]): Promise<S
   const stores = new StoreRegistry((channel, input, signal) => client.callAny(channel, input, { signal }));
   stores.create('epi.shell.profile', 'epi.shell.context', 'sitedeck.jobs', 'sitedeck.workspace');
   client.onChange((change) => stores.apply(change));
+  client.onReopened(startAfresh);
+  await client.keepToWorkspace();
   const user = await CurrentUser.load(stores.get('epi.shell.profile'));
   host.listen({
     onAnnouncement: (announcement) => client.receive(announcement),
@@ -43,6 +47,7 @@ export async function createShell(host: Host, modules: ShellModule[]): Promise<S
   const context = new ContextService(topics);
   const shell: Shell = {
     host,
+    client,
     call: client.call,
     stores,
     user,
@@ -57,6 +62,7 @@ export async function createShell(host: Host, modules: ShellModule[]): Promise<S
     files: new FileOpening(host, user.can, notifyError),
     search: new Registry(),
     dialogs: new Dialogs(),
+    unsaved: new UnsavedWork(window),
     startUp: new Set(),
   };
 

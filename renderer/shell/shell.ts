@@ -6,7 +6,7 @@ import type { ContextService } from './context/context-service.ts';
 import type { CurrentUser } from './current-user.ts';
 import type { Dialogs } from './dialogs/dialogs.ts';
 import type { FileOpening } from './files/file-opening.ts';
-import type { CallOptions } from './host/client.ts';
+import type { CallOptions, Client } from './host/client.ts';
 import type { Host } from './host/host.ts';
 import type { MenuRegistry } from './menu/menu-registry.ts';
 import type { Router } from './navigation/router.ts';
@@ -16,6 +16,7 @@ import type { Panels } from './panels/panels.ts';
 import type { Registry } from './registry.ts';
 import type { StoreRegistry } from './stores/store-registry.ts';
 import type { MessageBus } from './topics/message-bus.ts';
+import type { UnsavedWork } from './workspace/unsaved-work.ts';
 
 /** Everything that a module can use and extend. */
 export interface Shell {
@@ -34,8 +35,10 @@ export interface Shell {
   files: FileOpening;
   search: Registry<SearchProvider>;
   dialogs: Dialogs;
+  unsaved: UnsavedWork;
   user: CurrentUser;
   host: Host;
+  client: Pick<Client, 'whileLeaving'>;
   /** What must have loaded before the address is followed and the console is shown. */
   startUp: Set<Promise<unknown>>;
 }

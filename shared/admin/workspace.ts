@@ -1,4 +1,9 @@
+import { z } from 'zod';
 import type { DatabaseName } from '../channels/channel.ts';
+
+export const SAMPLE_NAME = 'Fjällvind Outdoor';
+
+export const workspaceNameSchema = z.string().trim().min(1).max(100);
 
 export type WorkspaceCountName =
   'pages' | 'blocks' | 'media' | 'profiles' | 'events' | 'segments' | 'addons' | 'feeds';
@@ -10,6 +15,16 @@ export interface WorkspaceInfo {
   createdAt: string;
   isSample: boolean;
   appVersion: string;
+}
+
+export interface RecentWorkspace {
+  folder: string;
+  name: string;
+  /** Null for a sample that has not been opened. */
+  openedAt: string | null;
+  isSample: boolean;
+  /** Its folder is gone, or on a disk that is not connected. */
+  isMissing: boolean;
 }
 
 export interface WorkspaceUsage {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { WorkspaceInfo, WorkspaceUsage } from '../admin/workspace.ts';
+import { type WorkspaceInfo, type WorkspaceUsage, workspaceNameSchema } from '../admin/workspace.ts';
 import { preferencesSchema, type UserProfile } from '../profile.ts';
 import { channel, type Page, returns } from './channel.ts';
 
@@ -23,7 +23,7 @@ export const adminChannels = {
     permission: 'console.use',
   }),
   'workspace.save': channel({
-    input: z.object({ name: z.string().trim().min(1).max(100) }),
+    input: z.object({ name: workspaceNameSchema }),
     output: returns<WorkspaceInfo>(),
     permission: 'workspace.manage',
     writes: 'site',

@@ -32,6 +32,8 @@ export interface Channel {
   background?: true;
   /** For a query that reads the whole audience. The worker that has it in memory is asked first. */
   inMemory?: true;
+  /** Its handler calls `WorkspaceHost.reopen`. It runs on the main thread, outlives the workspace, and cannot be cancelled. */
+  reopens?: true;
   /** The handler runs in one transaction on this database, which a failure or a dry run rolls back. */
   writes?: DatabaseName;
   /** A slow question that is asked before the write, so that no other write waits for it. Its answer joins the input. */

@@ -6,10 +6,12 @@ import { audienceChannels } from './audience.ts';
 import type { Channel, OutputOf } from './channel.ts';
 import { contentChannels } from './content.ts';
 import { contextChannels, jobChannels } from './shell.ts';
+import { workspacesChannels } from './workspaces.ts';
 
 export const channels = {
   ...contextChannels,
   ...jobChannels,
+  ...workspacesChannels,
   ...adminChannels,
   ...apiChannels,
   ...contentChannels,

@@ -9,6 +9,8 @@ export const callRequestSchema = z.object({
   id: z.string().min(1).max(100).optional(),
   /** Names the calling page, which gets its changes in the reply and can skip the announcement. */
   client: z.string().max(100).optional(),
+  /** What `workspaces.opening` answered when the page started. After a reopening the call is refused. */
+  opening: z.string().max(100).optional(),
   dryRun: z.boolean().optional(),
   /** The add-on that the console calls for. The call then has only the rights that it and the user share. */
   addon: z.string().max(100).optional(),

@@ -27,7 +27,7 @@ test('a new workspace is named after its folder, and belongs to the system user'
   expect(await only(core, 'profile.get')).toEqual({
     name: userInfo().username,
     roles: ['administrator'],
-    permissions: PERMISSIONS,
+    permissions: [...PERMISSIONS, 'workspaces.switch'],
     ...DEFAULT_PREFERENCES,
   });
 });

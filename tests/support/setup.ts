@@ -1,6 +1,13 @@
-import { resolve } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import fc from 'fast-check';
-import { vi } from 'vitest';
+import { afterAll, vi } from 'vitest';
+
+// Every console notes its workspace in the per-user folder, and that must not be the real one.
+process.env.SITEDECK_HOME = mkdtempSync(join(tmpdir(), 'sitedeck home-'));
+const home = process.env.SITEDECK_HOME;
+afterAll(() => rmSync(home, { recursive: true, force: true }));
 
 fc.configureGlobal({ seed: 20_240_301 });
 

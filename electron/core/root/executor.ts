@@ -6,6 +6,7 @@ import { createAddonsFeature } from '../../addons/feature.ts';
 import { apiHandlers } from '../../admin/api-handlers.ts';
 import { createAuditor } from '../../admin/audit/auditor.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
+import { workspacesHandlers } from '../../admin/workspaces/handlers.ts';
 import { needsColumns, openColumns } from '../../audience/columns/memory.ts';
 import { createAudienceFeature } from '../../audience/feature.ts';
 import { createSegmentSource } from '../../audience/segments/segment-source.ts';
@@ -16,13 +17,14 @@ import type { Executor } from '../execute.ts';
 import type { Handlers } from '../feature.ts';
 import type { Log } from '../log.ts';
 import { openWorkspace } from '../workspace.ts';
+import { withoutConsole } from '../workspace-host.ts';
 import { migrations } from './migrations.ts';
 
 /** Opens the workspace for the current thread and builds every feature on it. */
 export async function openExecutor(
   folder: string,
   log: Log,
-  { desktopApi = () => NOT_SERVING, keepsMemory = false } = {},
+  { desktopApi = () => NOT_SERVING, keepsMemory = false, host = withoutConsole(folder) } = {},
 ): Promise<Executor> {
   const workspace = await openWorkspace(folder, migrations);
   const content = createContentFeature(workspace, createSegmentSource(workspace.audience));
@@ -39,6 +41,7 @@ export async function openExecutor(
   // The type makes a channel without a handler a compile error. The dispatcher serves the job channels.
   const handlers: Handlers<Omit<typeof channels, keyof typeof jobChannels>> = {
     ...contextHandlers((call) => features.flatMap((each) => each.contextResolvers?.(call) ?? [])),
+    ...workspacesHandlers(host),
     ...admin.handlers,
     ...apiHandlers(workspace.site, desktopApi),
     ...onSchedule(workspace.site, content.handlers),
@@ -50,6 +53,7 @@ export async function openExecutor(
     handlers,
     log,
     audit: createAuditor(workspace),
+    host,
     callerForAddon: (...args) => callerForAddon(workspace, ...args),
     needsMemory: () => needsColumns(workspace.audience),
   };

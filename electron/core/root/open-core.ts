@@ -1,7 +1,7 @@
 import { type DesktopApiStatus, NOT_SERVING } from '#shared/admin/api.ts';
 import type { CallChannel } from '#shared/channels/index.ts';
 import { unwrap } from '#shared/channels/wire.ts';
-import type { Caller } from '#shared/permissions.ts';
+import { asMachineOwner, type Caller } from '#shared/permissions.ts';
 import { recoverAll } from '../../addons/installer/transaction/recovery.ts';
 import { currentSite } from '../../addons/site/location.ts';
 import { setUpWorkspace } from '../../admin/set-up.ts';
@@ -11,6 +11,7 @@ import { Dispatcher } from '../dispatcher.ts';
 import { locateInstallation } from '../installation.ts';
 import { fileLog, type Log } from '../log.ts';
 import { type Workspace, workspacePaths } from '../workspace.ts';
+import { type WorkspaceHost, withoutConsole } from '../workspace-host.ts';
 import { openExecutor } from './executor.ts';
 
 /** An open workspace, as a host sees it. */
@@ -22,6 +23,9 @@ export interface Core {
   /** Calls a channel as the owner. */
   call: CallChannel;
   log: Log;
+  clock: Clock;
+  /** `CurrentWorkspace` fills it in, where a console has the workspace open. */
+  host: WorkspaceHost;
   /** How the desktop host tells the console what came of starting or stopping the API. */
   reportDesktopApi(status: DesktopApiStatus): void;
   close(): Promise<void>;
@@ -34,9 +38,10 @@ export async function openCore(
 ): Promise<Core> {
   const log = fileLog(workspacePaths(folder).log, systemClock);
   let desktopApi = NOT_SERVING;
-  const executor = await openExecutor(folder, log, { desktopApi: () => desktopApi });
+  const host = withoutConsole(workspacePaths(folder).root);
+  const executor = await openExecutor(folder, log, { desktopApi: () => desktopApi, host });
   const { workspace } = executor;
-  const owner = await setUpWorkspace(workspace, clock).catch((error: unknown) => {
+  const owner = await setUpWorkspace(workspace, clock).then(asMachineOwner, (error: unknown) => {
     workspace.close();
     throw error;
   });
@@ -50,6 +55,8 @@ export async function openCore(
     workspace,
     owner,
     log,
+    clock,
+    host,
     call,
     reportDesktopApi(status) {
       desktopApi = status;

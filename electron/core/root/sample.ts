@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { SAMPLE_NAME } from '#shared/admin/workspace.ts';
 import { DATABASE_NAMES } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { seedAddons } from '../../addons/sample/seed.ts';
@@ -27,7 +28,6 @@ import { migrations } from './migrations.ts';
 import { openCore } from './open-core.ts';
 
 const SEEDERS: Seeder[] = [seedContent, seedAudience, seedAddons, seedVisitorGroups];
-const SAMPLE_NAME = 'Fjällvind Outdoor';
 const SITEDECKS_OWN_FILES = /^(cache([\\/].*)?|sitedeck\.log(\.old)?|(site|audience)\.db(-wal|-shm)?)$/;
 /** Anything larger is not the sample's, so there is no need to read it. */
 const MAX_SAMPLE_FILE_BYTES = 2 ** 24;

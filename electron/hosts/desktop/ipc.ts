@@ -1,6 +1,6 @@
 import { dirname, extname, join } from 'node:path';
 import { dialog, ipcMain, Menu, nativeTheme, type OpenDialogOptions } from 'electron';
-import type { Core } from '#core/root/open-core.ts';
+import type { CurrentWorkspace } from '#core/root/current-workspace.ts';
 import { type FileFilter, IPC, type Presentation } from '#shared/desktop.ts';
 import type { ConsolePage } from './console-page.ts';
 import { applicationMenu } from './menus.ts';
@@ -8,14 +8,12 @@ import { isFromConsole } from './security.ts';
 import { currentTexts } from './texts.ts';
 
 /** The main process's side of `DesktopBridge`. */
-export function answerPage(core: Core, page: ConsolePage): void {
-  const { dispatcher, owner } = core;
-  dispatcher.subscribe(owner, (announcement) => page.send({ type: 'announcement', announcement }));
-
+export function answerPage(current: CurrentWorkspace, page: ConsolePage): void {
   // IPC would keep dates and undefined. Through JSON, the page gets exactly what a browser gets.
-  handle(IPC.call, async (request: unknown) =>
-    JSON.parse(JSON.stringify(await dispatcher.dispatch(request, owner))),
-  );
+  handle(IPC.call, async (request: unknown) => {
+    const { dispatcher, owner } = await current.settled();
+    return JSON.parse(JSON.stringify(await dispatcher.dispatch(request, owner)));
+  });
 
   let lastFolder: string | undefined;
   async function choose(options: OpenDialogOptions): Promise<string[]> {
@@ -26,7 +24,7 @@ export function answerPage(core: Core, page: ConsolePage): void {
   handle(IPC.chooseFiles, (filters: FileFilter[]) =>
     choose({
       properties: ['openFile', 'multiSelections'],
-      filters: [...filters, { name: currentTexts(core).allFiles, extensions: ['*'] }],
+      filters: [...filters, { name: currentTexts(current.core).allFiles, extensions: ['*'] }],
     }),
   );
   handle(IPC.chooseFolder, async () => {
@@ -46,7 +44,9 @@ export function answerPage(core: Core, page: ConsolePage): void {
 
   handle(IPC.present, (presentation: Presentation) => {
     nativeTheme.themeSource = presentation.theme;
-    const template = applicationMenu(presentation, currentTexts(core).roles, (event) => page.send(event));
+    const template = applicationMenu(presentation, currentTexts(current.core).roles, (event) =>
+      page.send(event),
+    );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     page.markListening();
   });

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { type Clock, fixedClock, parseInstant, systemClock } from '#core/clock.ts';
 import { CodedError } from '#shared/errors.ts';
-import { defaultWorkspaceFolder } from '../user-folders.ts';
+import { lastWorkspaceFolder } from '../user-folders.ts';
 
 export interface LaunchOptions {
   workspace: string;
@@ -21,7 +21,7 @@ export function readLaunchOptions(argv: string[], namesAppFolder: boolean): Laun
     options: { workspace: { type: 'string' }, now: { type: 'string' }, smoke: { type: 'boolean' } },
     strict: false,
   });
-  const { workspace = defaultWorkspaceFolder(), now, smoke } = values;
+  const { workspace = lastWorkspaceFolder(), now, smoke } = values;
   if (typeof workspace !== 'string' || !workspace) {
     throw new CodedError('invalid-input', '--workspace needs a folder.');
   }

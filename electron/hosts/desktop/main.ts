@@ -1,10 +1,8 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { app, dialog, Menu } from 'electron';
 import { z } from 'zod';
 import { toFailure } from '#core/failures.ts';
-import { type Core, openCore } from '#core/root/open-core.ts';
+import { CurrentWorkspace } from '#core/root/current-workspace.ts';
+import { openCore } from '#core/root/open-core.ts';
 import { CodedError } from '#shared/errors.ts';
 import { userDataFolder } from '../user-folders.ts';
 import { followApiSetting } from './api-server.ts';
@@ -15,17 +13,23 @@ import { type LaunchOptions, readLaunchOptions } from './launch-options.ts';
 import { restrictSession } from './security.ts';
 import { smokeTest } from './smoke.ts';
 import { openWindow } from './window.ts';
+import { WorkspaceLock } from './workspace-lock.ts';
 
 /** What a second start hands to the first. Its `argv` cannot be used: Chromium reorders it. */
 const handOverSchema = z.object({ files: z.array(z.string()) });
 
-let opening: Promise<Core> | undefined;
+let opening: Promise<CurrentWorkspace> | undefined;
 let stopApi: (() => Promise<void>) | undefined;
 
 /** Everything before the first `await` has to happen before Electron is ready. */
 async function start(): Promise<void> {
   const options = readLaunchOptions(process.argv, process.defaultApp);
-  if (!claimWorkspace(options)) return app.quit();
+  const dataFolder = userDataFolder();
+  const lock = new WorkspaceLock(dataFolder, options.workspace);
+  if (!lock.take(options.files)) {
+    if (options.smoke) throw new CodedError('busy', `Close the window on ${options.workspace} first.`);
+    return app.quit();
+  }
 
   const page = new ConsolePage();
   page.openFiles(options.files);
@@ -46,36 +50,43 @@ async function start(): Promise<void> {
   Menu.setApplicationMenu(null);
 
   await app.whenReady();
-  opening = openCore(options.workspace, options.clock);
-  const core = await opening;
-  app.on('child-process-gone', (_event, details) => core.log(details));
+  opening = openWorkspace(options, dataFolder, lock, page);
+  const current = await opening;
+  app.on('child-process-gone', (_event, details) => current.core.log(details));
   restrictSession();
   serveConsole();
-  answerPage(core, page);
-  stopApi = followApiSetting(core);
-  await openWindow(core, page);
+  answerPage(current, page);
+  await openWindow(current, page);
 
   if (options.smoke) {
-    console.log(await smokeTest(core, page));
+    console.log(await smokeTest(current.core, page));
     await exit(0);
   }
 }
 
-/** Electron's lock belongs to its data folder, so a folder for each workspace gives a window for each. */
-function claimWorkspace({ workspace, files, smoke }: LaunchOptions): boolean {
-  const key = createHash('sha256').update(workspace).digest('hex').slice(0, 16);
-  const folder = join(userDataFolder(), 'desktop', key);
-  mkdirSync(folder, { recursive: true });
-  app.setPath('userData', folder);
-  const isFirst = app.requestSingleInstanceLock({ files });
-  if (!isFirst && smoke) throw new CodedError('busy', `Close the window on ${workspace} first.`);
-  return isFirst;
+async function openWorkspace(
+  { workspace, clock }: LaunchOptions,
+  dataFolder: string,
+  lock: WorkspaceLock,
+  page: ConsolePage,
+): Promise<CurrentWorkspace> {
+  return new CurrentWorkspace(await openCore(workspace, clock), dataFolder, {
+    claim: (folder) => lock.moveTo(folder),
+    closing: () => stopApi?.(),
+    opened(core) {
+      core.dispatcher.subscribe(core.owner, (announcement) =>
+        page.send({ type: 'announcement', announcement }),
+      );
+      stopApi = followApiSetting(core);
+    },
+  });
 }
 
 /** Running jobs are cancelled and have rolled back before the process ends. */
 async function exit(status: number): Promise<void> {
   await opening
-    ?.then(async (core) => {
+    ?.then(async (current) => {
+      const core = await current.settled();
       await stopApi?.();
       await core.close();
     })

@@ -1,42 +1,43 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, Menu, nativeTheme } from 'electron';
 import { locateInstallation } from '#core/installation.ts';
-import type { Core } from '#core/root/open-core.ts';
+import type { Log } from '#core/log.ts';
+import type { CurrentWorkspace } from '#core/root/current-workspace.ts';
 import { CodedError, messageOf } from '#shared/errors.ts';
-import { readPreferences } from '../../admin/users.ts';
 import type { ConsolePage } from './console-page.ts';
 import { CONSOLE_URL } from './console-scheme.ts';
 import { textMenu } from './menus.ts';
 import { restrictNavigation } from './security.ts';
-import { currentTexts, type Texts } from './texts.ts';
+import { currentTexts, ownersPreferences, type Texts } from './texts.ts';
 
 /** Opens the console's window. Fails if its page or its preload cannot be loaded. */
-export async function openWindow(core: Core, page: ConsolePage): Promise<void> {
-  nativeTheme.themeSource = readPreferences(core.workspace.site, core.owner.name).theme;
+export async function openWindow(current: CurrentWorkspace, page: ConsolePage): Promise<void> {
+  const log: Log = (entry) => current.core.log(entry);
+  nativeTheme.themeSource = ownersPreferences(current.core).theme;
   const window = createWindow();
   const { webContents } = window;
   page.attach(window);
-  restrictNavigation(webContents, core.log);
+  restrictNavigation(webContents, log);
 
   webContents.on('context-menu', (_event, click) => {
-    const template = textMenu(click, currentTexts(core).roles);
+    const template = textMenu(click, currentTexts(current.core).roles);
     if (template.length > 0) Menu.buildFromTemplate(template).popup({ window });
   });
   // Without an answer here, a page with unsaved changes would silently refuse to close.
   webContents.on('will-prevent-unload', (event) => {
-    if (confirms(window, currentTexts(core).unsaved, 'no')) event.preventDefault();
+    if (confirms(window, currentTexts(current.core).unsaved, 'no')) event.preventDefault();
   });
   webContents.on('render-process-gone', (_event, details) => {
     if (details.reason === 'clean-exit') return;
-    core.log(details);
+    log(details);
     // Reloading from inside this event can take the main process down too.
     setImmediate(() => {
       if (window.isDestroyed()) return;
-      if (confirms(window, currentTexts(core).crashed, 'yes')) webContents.reload();
+      if (confirms(window, currentTexts(current.core).crashed, 'yes')) webContents.reload();
       else window.close();
     });
   });
-  webContents.on('did-fail-load', (_event, _code, description, url) => core.log(`${url}: ${description}`));
+  webContents.on('did-fail-load', (_event, _code, description, url) => log(`${url}: ${description}`));
 
   try {
     await new Promise((resolve, reject) => {
@@ -46,7 +47,7 @@ export async function openWindow(core: Core, page: ConsolePage): Promise<void> {
   } catch (error) {
     // Closing or reloading the window while it loads ends the load too, and is no failure.
     if (window.isDestroyed() || messageOf(error).includes('ERR_ABORTED')) return;
-    core.log(error);
+    log(error);
     throw new CodedError('internal', `The console could not be loaded: ${messageOf(error)}`);
   }
 }

@@ -29,10 +29,12 @@ export function consoleRoutes(dispatcher: Dispatcher, transfers: Transfers): Hon
           void stream.writeSSE({ data: JSON.stringify(announcement) });
         });
         const closed = new Promise<void>((resolve) => stream.onAbort(resolve));
+        const stopWatching = dispatcher.onClose(() => stream.abort());
         // The first bytes open the stream for the browser, and set how soon it tries again.
         await stream.write('retry: 1000\n\n');
         await closed;
         unsubscribe();
+        stopWatching();
       }),
     );
 }

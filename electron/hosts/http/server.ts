@@ -17,12 +17,12 @@ import {
 import { consoleRoutes } from './console-routes.ts';
 import { deliveryApp } from './delivery/app.ts';
 import { failureResponse, noSuchRoute } from './errors.ts';
+import { followWorkspace } from './follow-workspace.ts';
 import { type CheckKey, keyChecker } from './keys.ts';
 import { type Address, type Listener, listen } from './listen.ts';
 import { profileStoreApp } from './profile-store/app.ts';
 import { referenceApp } from './profile-store/reference.ts';
 import { storeRoutes } from './store-routes.ts';
-import { Transfers } from './transfers.ts';
 
 export interface ServerOptions extends Address {
   /** A key with all rights, beside those of the workspace. */
@@ -37,19 +37,19 @@ export interface RunningServer extends Listener {
 }
 
 /** Serves the console and the APIs. */
-export async function startServer(core: Core, options: ServerOptions): Promise<RunningServer> {
+export async function startServer(first: Core, options: ServerOptions): Promise<RunningServer> {
   const token = options.token || randomBytes(24).toString('base64url');
-  const transfers = new Transfers(core.workspace.paths.transfers);
-  const checkKey = keyChecker(core, options.apiKey);
   const { rendererFolder } = locateInstallation();
-  const app = baseApp(core, checkKey, options)
-    .use(checkHost(options.host))
-    .get(CONSOLE_ROUTES.signIn, signIn(token))
-    .use('/api/*', refuseOtherOrigins, requireKeyOrCookie(checkKey, token, core.owner))
-    .route('/', consoleRoutes(core.dispatcher, transfers))
-    .route('/', storeRoutes(core.dispatcher))
-    .all('/api/*', noSuchRoute)
-    .all('*', ({ req }) => serveConsoleFile(rendererFolder, req.raw));
+  const app = followWorkspace(first, options.apiKey, (core, checkKey, transfers) =>
+    baseApp(core, checkKey, options)
+      .use(checkHost(options.host))
+      .get(CONSOLE_ROUTES.signIn, signIn(token))
+      .use('/api/*', refuseOtherOrigins, requireKeyOrCookie(checkKey, token, core.owner))
+      .route('/', consoleRoutes(core.dispatcher, transfers))
+      .route('/', storeRoutes(core.dispatcher))
+      .all('/api/*', noSuchRoute)
+      .all('*', ({ req }) => serveConsoleFile(rendererFolder, req.raw)),
+  );
 
   const { url, close } = await listen(app.fetch, options);
   return {
@@ -57,7 +57,7 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
     consoleUrl: `${url}${CONSOLE_ROUTES.signIn}?token=${encodeURIComponent(token)}`,
     async close() {
       await close();
-      await transfers.clear();
+      await app.close();
     },
   };
 }

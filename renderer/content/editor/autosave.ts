@@ -55,10 +55,11 @@ export class Autosave {
   }
 
   /** A conflict waits for the user's decision. */
-  readonly saveAll = (): void => {
+  readonly saveAll = (): Promise<unknown> => {
     for (const [key, { error }] of this.#unsaved) {
       if (!isCoded(error, 'conflict')) this.#enqueue(key).catch((error) => this.#onFailure(error, key));
     }
+    return this.#lastSave;
   };
 
   /** Resolves when all that has been typed into the item is stored. */

@@ -23,13 +23,33 @@ export class Client {
   readonly #id = crypto.getRandomValues(new Uint32Array(2)).join('-');
   readonly #changes = new Emitter<[StoreChange]>();
   readonly #inBackground = new Set<Promise<unknown>>();
+  readonly #reopened = new Emitter();
   #callCount = 0;
+  #opening: string | undefined;
+  #isLeaving = false;
 
   constructor(send: Host['send']) {
     this.#send = send;
   }
 
   readonly onChange = this.#changes.subscribe;
+
+  /** Another tab has closed the workspace that this page shows. Told once. */
+  readonly onReopened = this.#reopened.subscribe;
+
+  /** From here on, calls are refused unless they reach the workspace that is open now. */
+  async keepToWorkspace(): Promise<void> {
+    this.#opening = (await this.call('workspaces.opening', {})).opening;
+  }
+
+  /** For a reopening that this page asks for, and follows up itself. */
+  async whileLeaving(reopen: () => Promise<void>): Promise<void> {
+    this.#isLeaving = true;
+    await reopen().catch((error: unknown) => {
+      this.#isLeaving = false;
+      throw error;
+    });
+  }
 
   /** A write's changes are in the stores by the time its promise resolves. */
   readonly call: CallChannel<CallOptions> = (name, input, options) => this.callAny(name, input, options);
@@ -55,9 +75,12 @@ export class Client {
     try {
       // Through JSON on the desktop too, so that both hosts receive exactly the same values.
       const reply = await this.#send(
-        JSON.parse(JSON.stringify({ channel, input, id, client: this.#id, dryRun, addon })),
+        JSON.parse(
+          JSON.stringify({ channel, input, id, client: this.#id, opening: this.#opening, dryRun, addon }),
+        ),
       );
       if (reply.ok) this.#apply(reply.changes);
+      else if (Object(reply.error.details).isReopened) this.#noteReopened();
       return unwrap(reply);
     } finally {
       signal?.removeEventListener('abort', cancel);
@@ -66,6 +89,12 @@ export class Client {
 
   receive({ changes, client }: Announcement): void {
     if (client !== this.#id) this.#apply(changes);
+  }
+
+  #noteReopened(): void {
+    if (this.#isLeaving) return;
+    this.#isLeaving = true;
+    this.#reopened.emit();
   }
 
   #apply(changes: StoreChange[]): void {

@@ -10,16 +10,11 @@ const SITEDECK = resolve('bin/sitedeck.js');
 
 /** Starts the built `sitedeck serve`, and answers once it has printed its addresses. */
 export async function serve(workspace, ...args) {
-  const child = spawn(process.execPath, [
-    SITEDECK,
-    'serve',
-    '--port',
-    '0',
-    '--json',
-    '-w',
-    workspace,
-    ...args,
-  ]);
+  const child = spawn(
+    process.execPath,
+    [SITEDECK, 'serve', '--port', '0', '--json', '-w', workspace, ...args],
+    { env: { ...process.env, SITEDECK_HOME: join(dirname(workspace), 'home') } },
+  );
   const exited = once(child, 'close');
   let complaints = '';
   child.stderr.on('data', (chunk) => {

@@ -58,8 +58,8 @@ test('it stops on quit, and starts again with that workspace alone', async () =>
   await first.app.close();
   await expectClosed(url);
 
-  const other = await launch({ home, args: [`--workspace=${tempFolder()}`] });
   await (await launch({ home })).address();
+  const other = await launch({ home, args: [`--workspace=${tempFolder()}`] });
   expect((await other.status()).url).toBeNull();
 });
 

@@ -61,8 +61,12 @@ export function createFakeElectron({ platform, locale }) {
     },
   };
 
-  function end(status) {
+  function releaseLock() {
     if (lockHolders.get(state.userData) === state) lockHolders.delete(state.userData);
+  }
+
+  function end(status) {
+    releaseLock();
     state.exitStatus ??= status;
     exit.resolve(status);
   }
@@ -84,10 +88,14 @@ export function createFakeElectron({ platform, locale }) {
       return locale;
     },
     setPath(name, path) {
-      before('setPath');
-      demand(name === 'userData' && existsSync(path), 'setPath needs a folder that exists');
-      state.userData = path;
+      demand(['userData', 'sessionData'].includes(name), `unknown path ${name}`);
+      demand(existsSync(path), 'setPath needs a folder that exists');
+      // The session's folder follows the user's unless it has been set.
+      if (name === 'sessionData' || !state.sessionData) before('setPath');
+      demand(![...lockHolders.values()].includes(state), 'the data folder moved under its lock');
+      state[name] = path;
     },
+    releaseSingleInstanceLock: releaseLock,
     requestSingleInstanceLock(data) {
       demand(state.userData, 'the lock was taken before the data folder was set');
       const holder = lockHolders.get(state.userData);
