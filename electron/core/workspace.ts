@@ -1,14 +1,16 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DATABASE_NAMES, type DatabaseName } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { connect, type Database } from './database/database.ts';
+import { hasBytes, lostDatabases } from './database/loss.ts';
 import { checkFormat, type Migration, migrate } from './database/migrate.ts';
 import { retryWhileBusy } from './database/write-lock.ts';
 import { explainSystemError } from './failures.ts';
 
 export interface WorkspacePaths {
   root: string;
+  databases: Record<DatabaseName, string>;
   /** Media, by hash. */
   blobs: string;
   /** Where add-ons go unless a real site's folder is attached. */
@@ -26,6 +28,9 @@ export interface Workspace extends Readonly<Record<DatabaseName, Database>> {
   close(): void;
 }
 
+/** For what has to work even when the audience's database is damaged. */
+export type SiteSide = Pick<Workspace, 'site' | 'paths'>;
+
 export type Migrations = Record<DatabaseName, readonly Migration[]>;
 
 export function databaseFile(root: string, name: DatabaseName): string {
@@ -36,6 +41,7 @@ export function workspacePaths(folder: string): WorkspacePaths {
   const root = resolve(folder);
   return {
     root,
+    databases: { site: databaseFile(root, 'site'), audience: databaseFile(root, 'audience') },
     blobs: join(root, 'blobs'),
     ownSite: join(root, 'site'),
     cache: join(root, 'cache'),
@@ -54,7 +60,7 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
   let place = paths.root;
 
   function open(name: DatabaseName): Database {
-    place = databaseFile(paths.root, name);
+    place = paths.databases[name];
     const db = opened.get(name) ?? connect(place);
     opened.set(name, db);
     return db;
@@ -63,9 +69,16 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
   try {
     mkdirSync(paths.root, { recursive: true });
     // Both are checked before either is made or upgraded, so that a refused workspace stays as it was.
-    for (const name of DATABASE_NAMES.filter((each) => existsSync(databaseFile(paths.root, each)))) {
+    for (const name of DATABASE_NAMES.filter((each) => hasBytes(paths.databases[each]))) {
       const db = open(name);
       await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
+    }
+    const [lost] = lostDatabases(paths, opened);
+    if (lost) {
+      throw new CodedError(
+        'storage',
+        `${paths.databases[lost]} is missing or empty, though the workspace has had it. Put it back, or restore a backup with "sitedeck restore FILE".`,
+      );
     }
     for (const name of DATABASE_NAMES) {
       const db = open(name);

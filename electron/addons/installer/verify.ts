@@ -1,8 +1,8 @@
+import type { Supervisor } from '#core/inspection.ts';
 import type { Problem } from '#shared/addons/history.ts';
 import { normalizeRange, satisfies } from '#shared/addons/range.ts';
 import { describeProblem } from '#shared/addons/wording.ts';
 import { english } from '../english.ts';
-import type { Supervisor } from '../feeds/scan.ts';
 import { describeFault } from '../folders.ts';
 import { type InstalledRelease, type Ledger, type OwnedFile, readLedger } from '../ledger/ledger.ts';
 import type { SiteLocation } from '../site/location.ts';

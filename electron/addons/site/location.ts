@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { setting } from '#core/database/settings.ts';
-import type { Workspace, WorkspacePaths } from '#core/workspace.ts';
+import type { SiteSide, Workspace, WorkspacePaths } from '#core/workspace.ts';
 import type { Caller } from '#shared/permissions.ts';
 import { type Folder, folderAt, namedFolder, storedFolder } from '../folders.ts';
 import { recover } from '../installer/transaction/recovery.ts';
@@ -13,7 +13,7 @@ export interface SiteLocation extends Folder {
 }
 
 /** The attached site, else the workspace's own. */
-export function currentSite({ site, paths }: Workspace): SiteLocation {
+export function currentSite({ site, paths }: SiteSide): SiteLocation {
   const attached = attachedSite.read(site);
   return siteIn(paths, attached === null ? folderAt(paths, paths.ownSite) : storedFolder(paths, attached));
 }

@@ -13,7 +13,12 @@ export const linksSchema = `
   CREATE INDEX content_links_by_target ON content_links (target);
 `;
 
-/** Notes the links of what visitors get, of what waits to be published, and of what opens for editing. */
+/** What visitors get, what waits to be published, and what opens for editing. */
+export const INDEXED_VERSIONS = `
+  SELECT item_id, language, properties, shortcut
+  FROM content_versions version JOIN content_branches USING (item_id, language)
+  WHERE (version.id = primary_version_id OR status IN ('Published', 'DelayedPublish'))`;
+
 export function indexLinks(db: Database, itemId: number, language?: string): void {
   const scope = { itemId, language: language ?? null };
   sql(
@@ -22,9 +27,7 @@ export function indexLinks(db: Database, itemId: number, language?: string): voi
   ).run(scope);
   const versions = sql<{ language: string; properties: string; shortcut: string | null }>(
     db,
-    `SELECT language, properties, shortcut FROM content_versions version JOIN content_branches USING (item_id, language)
-     WHERE item_id = @itemId AND language = coalesce(@language, language)
-       AND (version.id = primary_version_id OR status IN ('Published', 'DelayedPublish'))`,
+    `${INDEXED_VERSIONS} AND item_id = @itemId AND language = coalesce(@language, language)`,
   ).all(scope);
   const add = sql(db, 'INSERT OR IGNORE INTO content_links VALUES (?, ?, ?, ?)');
   for (const version of versions) {

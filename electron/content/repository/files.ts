@@ -11,6 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { type Database, sql } from '#core/database/database.ts';
+import { formatVersionOf } from '#core/database/migrate.ts';
 import type { Call } from '#core/feature.ts';
 
 export interface StoredFile {
@@ -70,6 +71,17 @@ export async function hashOf(chunks: AsyncIterable<Buffer>): Promise<string> {
   const digest = createHash('sha256');
   for await (const chunk of chunks) digest.update(chunk);
   return digest.digest('hex');
+}
+
+/** The hashes that anything names, the old values of a step that can be undone included. */
+export function usedBlobs(db: Database): Set<string> {
+  const ofUndo = `UNION SELECT coalesce(old_values ->> 'hash', old_values ->> 'blob_hash') FROM content_undo_rows
+    WHERE table_name IN ('content_files', 'content_package_entries')`;
+  // A backup is also made of format 1, which had no undo.
+  const query = `SELECT hash FROM content_files UNION SELECT blob_hash FROM content_package_entries
+    ${formatVersionOf(db) > 1 ? ofUndo : ''}`;
+  const hashes = sql<string | null>(db, query).pluck().all();
+  return new Set(hashes.filter((hash) => hash !== null));
 }
 
 export function registerFile(db: Database, address: string, { hash, bytes }: StoredFile): void {

@@ -3,7 +3,7 @@ import { type Database, sql } from '#core/database/database.ts';
 import type { Call } from '#core/feature.ts';
 import { SystemNodes } from '#shared/content/model.ts';
 import { canRead, type Principal } from '../access/access.ts';
-import { blobPath } from '../repository/files.ts';
+import { blobPath, usedBlobs } from '../repository/files.ts';
 import { indexItem } from '../repository/indexes.ts';
 import { findItem, isTrashed, lineageOf } from '../repository/items.ts';
 import { reorderChildren, reorderItem } from '../repository/order.ts';
@@ -89,18 +89,9 @@ export class Aftermath {
     }
   }
 
-  /** A file stays while anything names it, another step's old values included. */
   removeUnusedBlobs(folder: string, call: Pick<Call, 'onCommit'>): void {
     if (this.#blobs.size === 0) return;
-    const used = sql<string | null>(
-      this.#db,
-      `SELECT hash FROM content_files UNION SELECT blob_hash FROM content_package_entries
-       UNION SELECT coalesce(old_values ->> 'hash', old_values ->> 'blob_hash') FROM content_undo_rows
-         WHERE table_name IN ('content_files', 'content_package_entries')`,
-    )
-      .pluck()
-      .all();
-    const unused = this.#blobs.difference(new Set(used));
+    const unused = this.#blobs.difference(usedBlobs(this.#db));
     call.onCommit(() => {
       for (const hash of unused) rmSync(blobPath(folder, hash), { force: true });
     });

@@ -5,6 +5,7 @@ import { Cli, type Environment, examples, instant, notBlank } from './cli.ts';
 import { addAddonsCommands } from './commands/addons.ts';
 import { addApiCommands } from './commands/api.ts';
 import { addAudienceCommands } from './commands/audience.ts';
+import { addBackupCommands } from './commands/backup.ts';
 import { addConsoleCommands } from './commands/console.ts';
 import { addContentCommands } from './commands/content.ts';
 import { addKeyCommands } from './commands/keys.ts';
@@ -20,6 +21,7 @@ export function createCli(args: string[], environment: Environment): Cli {
   addContentCommands(cli);
   addAudienceCommands(cli);
   addAddonsCommands(cli);
+  addBackupCommands(cli);
   addKeyCommands(cli);
   addApiCommands(cli);
 

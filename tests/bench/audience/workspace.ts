@@ -2,7 +2,9 @@ import { constants, cpSync, createWriteStream } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fixedClock } from '#core/clock.ts';
+import { migrations } from '#core/root/migrations.ts';
 import { openCore } from '#core/root/open-core.ts';
+import { openWorkspace } from '#core/workspace.ts';
 import { activityOf } from '../../../electron/audience/events/activity.ts';
 import { EventTable } from '../../../electron/audience/events/event-table.ts';
 import { derivedColumns, noFields } from '../../../electron/audience/profiles/fields.ts';
@@ -25,6 +27,7 @@ export function generatedAudience(bench: Bench, profiles = bench.scaled(1_000_00
 /** A workspace of the run's own that has the generated audience. */
 export async function copyOfAudience(bench: Bench, profiles?: number): Promise<string> {
   const [source, folder] = [await generatedAudience(bench, profiles), bench.scratch()];
+  (await openWorkspace(folder, migrations)).close();
   cpSync(join(source, 'audience.db'), join(folder, 'audience.db'), { mode: constants.COPYFILE_FICLONE });
   return folder;
 }

@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Workspace } from '#core/workspace.ts';
+import type { SiteSide } from '#core/workspace.ts';
 import { describeFault, type Folder } from '../../folders.ts';
 import { lastChange } from '../../ledger/history.ts';
 import { JournaledChange, WORK_FOLDER } from './journal.ts';
@@ -11,7 +11,7 @@ import { UndoFolder } from './undo-folder.ts';
  * Ends whatever change is under way in a site: it is finished if it is the `committed` one, and
  * else undone. Success, failure and recovery from a crash all end here. The caller holds the lock.
  */
-export function settle({ paths }: Workspace, site: Folder, committed: string | null): void {
+export function settle({ paths }: SiteSide, site: Folder, committed: string | null): void {
   const change = JournaledChange.leftIn(site.path);
   if (change?.journal.token === committed) change.finish();
   else change?.undo();
@@ -20,21 +20,22 @@ export function settle({ paths }: Workspace, site: Folder, committed: string | n
   rmSync(join(site.path, WORK_FOLDER), { recursive: true, force: true });
 }
 
-export function committedToken(workspace: Workspace, site: Folder): string | null {
+export function committedToken(workspace: SiteSide, site: Folder): string | null {
   return lastChange(workspace.site, site)?.token ?? null;
 }
 
 /** For after the lock is released, since even its file is something to clear up. */
-export function forgetIfClean({ paths }: Workspace, site: Folder): void {
+export function forgetIfClean({ paths }: SiteSide, site: Folder): void {
   if (!hasTraces(site)) new UndoFolder(paths, site).clearPending();
 }
 
-function hasTraces(site: Folder): boolean {
+/** Whether a change is under way, or was cut off. */
+export function hasTraces(site: Folder): boolean {
   return [WORK_FOLDER, LOCK_FILE].some((name) => existsSync(join(site.path, name)));
 }
 
 /** Settles what a dead installer has left. Answers with what prevents that, if anything does. */
-export function recover(workspace: Workspace, site: Folder): string | null {
+export function recover(workspace: SiteSide, site: Folder): string | null {
   const isUnsettled =
     hasTraces(site) || (new UndoFolder(workspace.paths, site).isPending && existsSync(site.path));
   try {
@@ -54,6 +55,6 @@ export function recover(workspace: Workspace, site: Folder): string | null {
 }
 
 /** For the start. A site that cannot be recovered stops nothing else: verifying it tells why. */
-export function recoverAll(workspace: Workspace, current: Folder): void {
+export function recoverAll(workspace: SiteSide, current: Folder): void {
   for (const site of [...UndoFolder.pendingSites(workspace.paths), current]) recover(workspace, site);
 }
