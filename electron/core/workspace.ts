@@ -15,6 +15,8 @@ export interface WorkspacePaths {
   blobs: string;
   /** Where add-ons go unless a real site's folder is attached. */
   ownSite: string;
+  /** The backups made before upgrades, and what restores have replaced. */
+  backups: string;
   /** Safe to delete: everything in it can be worked out again. */
   cache: string;
   /** Files on their way from or to a browser. */
@@ -44,6 +46,7 @@ export function workspacePaths(folder: string): WorkspacePaths {
     databases: { site: databaseFile(root, 'site'), audience: databaseFile(root, 'audience') },
     blobs: join(root, 'blobs'),
     ownSite: join(root, 'site'),
+    backups: join(root, 'backups'),
     cache: join(root, 'cache'),
     transfers: join(root, 'cache', 'transfers'),
     log: join(root, 'sitedeck.log'),

@@ -3,6 +3,7 @@ import { addonsChannels } from './addons.ts';
 import { adminChannels } from './admin.ts';
 import { apiChannels } from './api.ts';
 import { audienceChannels } from './audience.ts';
+import { backupChannels } from './backup.ts';
 import type { Channel, OutputOf } from './channel.ts';
 import { contentChannels } from './content.ts';
 import { contextChannels, jobChannels } from './shell.ts';
@@ -14,6 +15,7 @@ export const channels = {
   ...workspacesChannels,
   ...adminChannels,
   ...apiChannels,
+  ...backupChannels,
   ...contentChannels,
   ...audienceChannels,
   ...addonsChannels,

@@ -3,6 +3,7 @@ import { addonConsoleStores } from './addon-console.ts';
 import { addonsStores } from './addons.ts';
 import { adminStores } from './admin.ts';
 import { audienceStores } from './audience.ts';
+import { backupStores } from './backup.ts';
 import { contentStores } from './content.ts';
 import { shellStores } from './shell.ts';
 import type { ItemOf, StoreDefinition } from './store.ts';
@@ -10,6 +11,7 @@ import type { ItemOf, StoreDefinition } from './store.ts';
 export const stores = {
   ...shellStores,
   ...adminStores,
+  ...backupStores,
   ...contentStores,
   ...audienceStores,
   ...addonsStores,

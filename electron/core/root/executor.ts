@@ -5,6 +5,7 @@ import { callerForAddon } from '../../addons/console/callers.ts';
 import { createAddonsFeature } from '../../addons/feature.ts';
 import { apiHandlers } from '../../admin/api-handlers.ts';
 import { createAuditor } from '../../admin/audit/auditor.ts';
+import { backupHandlers } from '../../admin/backup/handlers.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
 import { workspacesHandlers } from '../../admin/workspaces/handlers.ts';
 import { needsColumns, openColumns } from '../../audience/columns/memory.ts';
@@ -19,6 +20,7 @@ import type { Log } from '../log.ts';
 import { openWorkspace } from '../workspace.ts';
 import { withoutConsole } from '../workspace-host.ts';
 import { migrations } from './migrations.ts';
+import { standard } from './upkeep.ts';
 
 /** Opens the workspace for the current thread and builds every feature on it. */
 export async function openExecutor(
@@ -44,6 +46,7 @@ export async function openExecutor(
     ...workspacesHandlers(host),
     ...admin.handlers,
     ...apiHandlers(workspace.site, desktopApi),
+    ...backupHandlers(workspace.paths, standard),
     ...onSchedule(workspace.site, content.handlers),
     ...audience.handlers,
     ...addons.handlers,
