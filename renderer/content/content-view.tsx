@@ -46,11 +46,17 @@ function Workbench({ selection, editing }: { selection: Selection; editing: Edit
         label: t('tree.pane'),
         content: <NavigationPane language={selection.language} selected={content} />,
         width: 300,
+        folds: true,
       }}
       end={
         !hasRoom || content?.id === SystemNodes.trash.id
           ? null
-          : { label: t('details.pane'), content: content && <DetailsPane content={content} />, width: 290 }
+          : {
+              label: t('details.pane'),
+              content: content && <DetailsPane content={content} />,
+              width: 290,
+              folds: true,
+            }
       }
     >
       <Loaded from={loadable}>

@@ -72,7 +72,12 @@ export function Explorer({ within, children }: Props): ReactNode {
   return (
     <SplitLayout
       id="audience"
-      start={{ label: t('facets.title'), content: <FacetPane query={query} facets={facets} />, width: 240 }}
+      start={{
+        label: t('facets.title'),
+        content: <FacetPane query={query} facets={facets} />,
+        width: 240,
+        folds: true,
+      }}
       end={useProfilePane()}
     >
       {children}

@@ -30,7 +30,7 @@ function Panes({ definitions }: { definitions: FilterDefinition[] }): ReactNode 
   const list = <DefinitionList definitions={definitions} drafts={drafts} openId={id} />;
 
   return (
-    <SplitLayout id="workbench" start={{ label: t('title'), content: list, width: 260 }}>
+    <SplitLayout id="workbench" start={{ label: t('title'), content: list, width: 260, folds: true }}>
       {saved || draft?.edited || isNewQuery(id) ? (
         <Loaded from={fields}>
           {({ items: [catalogue] }) =>

@@ -91,7 +91,7 @@ export function MatrixView(): ReactNode {
       </Group>
       <Loaded from={rows}>
         {({ items, total }) => (
-          <>
+          <div className={classes.rows}>
             {total === 0 ? (
               <EmptyState icon={Languages} title={t('matrix.none')} description={t('matrix.noneWhy')} />
             ) : (
@@ -112,7 +112,7 @@ export function MatrixView(): ReactNode {
                 onChange={(skip) => router.setParams({ skip: skip ? String(skip) : null })}
               />
             </div>
-          </>
+          </div>
         )}
       </Loaded>
     </>

@@ -1,11 +1,9 @@
-import { Table, Tabs, Text } from '@mantine/core';
+import { Table, Text } from '@mantine/core';
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Page } from '#shared/channels/channel.ts';
 import { formatBytes, formatLanguage } from '#shell/i18n/format.ts';
-import { useParam } from '#shell/navigation/hooks.ts';
-import { useShell } from '#shell/shell-context.ts';
 import { type Loadable, useQuery } from '#shell/stores/hooks.ts';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
@@ -13,6 +11,7 @@ import { Pager } from '#shell/ui/pager.tsx';
 import { StatusBadge } from '#shell/ui/status.tsx';
 import { TableHead } from '#shell/ui/table-head.tsx';
 import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
+import { ViewTabs } from '#shell/ui/view-tabs.tsx';
 import { ContentLink } from '../content-link.tsx';
 import { humanize } from '../labels.tsx';
 
@@ -21,25 +20,12 @@ const OPTIONS = { keepPrevious: true, fresh: true };
 
 export function LinkReportView(): ReactNode {
   const { t } = useTranslation('upkeep');
-  const { router } = useShell();
-  const tab = useParam('show') === 'unused' ? 'unused' : 'broken';
   return (
     <>
       <ViewHeader title={t('report.title')} description={t('report.hint')} />
-      <ViewBody wide>
-        <Tabs value={tab} onChange={(show) => router.setParams({ show })} keepMounted={false}>
-          <Tabs.List mb="sm">
-            <Tabs.Tab value="broken">{t('report.broken.title')}</Tabs.Tab>
-            <Tabs.Tab value="unused">{t('report.unused.title')}</Tabs.Tab>
-          </Tabs.List>
-          <Tabs.Panel value="broken">
-            <BrokenLinks />
-          </Tabs.Panel>
-          <Tabs.Panel value="unused">
-            <UnusedItems />
-          </Tabs.Panel>
-        </Tabs>
-      </ViewBody>
+      <ViewTabs param="show" tabs={['broken', 'unused']} label={(tab) => t(`report.${tab}.title`)}>
+        {(tab) => <ViewBody wide>{tab === 'broken' ? <BrokenLinks /> : <UnusedItems />}</ViewBody>}
+      </ViewTabs>
     </>
   );
 }
@@ -117,7 +103,7 @@ function Findings<Item>({ name, from, headings, skip, onSkip, children }: Findin
         total === 0 ? (
           <EmptyState icon={CircleCheck} title={t(`report.${name}.none`)} />
         ) : (
-          <>
+          <div>
             <Text size="sm" c="dimmed">
               {t(`report.${name}.found`, { count: total })}
             </Text>
@@ -126,7 +112,7 @@ function Findings<Item>({ name, from, headings, skip, onSkip, children }: Findin
               <Table.Tbody>{items.map(children)}</Table.Tbody>
             </Table>
             <Pager label={title} skip={skip} size={PAGE_SIZE} total={total} onChange={onSkip} />
-          </>
+          </div>
         )
       }
     </Loaded>

@@ -8,23 +8,21 @@ import { ShortcutKeys } from '../ui/shortcut-keys.tsx';
 import classes from './global-bar.module.css';
 import { JobsIndicator } from './jobs-indicator.tsx';
 import { MenuEntry } from './menu-entry.tsx';
+import { MenuRow } from './menu-row.tsx';
 
 export function GlobalBar({ menu }: { menu: MenuNode[] }): ReactNode {
   const { t } = useTranslation();
   const shell = useShell();
   const palette = shell.commands.find(PALETTE_COMMAND);
-  const entries = (side: MenuNode['alignment']): ReactNode =>
-    menu
-      .filter(({ alignment }) => alignment === side)
-      .map((node) => <MenuEntry key={node.path} node={node} className={classes.entry} hasRowBelow />);
+  const on = (side: MenuNode['alignment']): MenuNode[] => menu.filter(({ alignment }) => alignment === side);
 
   return (
     <nav className={classes.bar} aria-label={t('layout.globalMenu')}>
       <span className={classes.brand}>
         <img src="/icon.svg" alt="" />
-        Sitedeck
+        <span className={classes.brandText}>Sitedeck</span>
       </span>
-      <div className={classes.sections}>{entries('left')}</div>
+      <MenuRow nodes={on('left')} entryClass={classes.entry} hasRowBelow />
       <JobsIndicator />
       {palette?.shortcut && (
         <button type="button" className={classes.palette} onClick={() => shell.run(palette)}>
@@ -33,7 +31,9 @@ export function GlobalBar({ menu }: { menu: MenuNode[] }): ReactNode {
           <ShortcutKeys shortcut={palette.shortcut} />
         </button>
       )}
-      {entries('right')}
+      {on('right').map((node) => (
+        <MenuEntry key={node.path} node={node} className={classes.entry} hasRowBelow />
+      ))}
     </nav>
   );
 }

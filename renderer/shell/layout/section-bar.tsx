@@ -8,7 +8,7 @@ import { useCurrentContext } from '../context/hooks.ts';
 import { useItem } from '../stores/hooks.ts';
 import { CommandToolbar } from '../ui/command-button.tsx';
 import { StatusBadge } from '../ui/status.tsx';
-import { MenuEntry } from './menu-entry.tsx';
+import { MenuRow } from './menu-row.tsx';
 import classes from './section-bar.module.css';
 
 /** The selected section's items, the global toolbar, and which workspace this is. */
@@ -23,9 +23,7 @@ export function SectionBar({ menu }: { menu: MenuNode[] }): ReactNode {
     <div className={classes.bar}>
       {section && section.children.length > 0 && (
         <nav className={classes.items} aria-label={section.text}>
-          {section.children.map((node) => (
-            <MenuEntry key={node.path} node={node} className={classes.entry} />
-          ))}
+          <MenuRow nodes={section.children} entryClass={classes.entry} />
         </nav>
       )}
       <div className={classes.end}>

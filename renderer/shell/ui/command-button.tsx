@@ -3,6 +3,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import type { AnyCommand, Command } from '../commands/command.ts';
 import { useCommandUpdates } from '../commands/hooks.ts';
 import { describeShortcut } from '../commands/shortcuts.ts';
+import { NARROW_EM, useIsNarrowerThan } from '../layout/window-width.ts';
 import { useShell } from '../shell-context.ts';
 
 interface Props<Model> {
@@ -23,6 +24,13 @@ const LOOKS = {
   quiet: { variant: 'subtle', c: 'var(--sd-text)' },
 };
 
+/** Below this window width, a toolbar of several commands shows only their icons. */
+const CROWDED_TOOLBAR_EM = 90;
+
+function hintFor({ shortcut }: { shortcut?: string }, label: string, isIconOnly: boolean): string | false {
+  return shortcut ? `${label} (${describeShortcut(shortcut).join(' ')})` : isIconOnly && label;
+}
+
 /** A command as a button. One that cannot run stays focusable, and its tooltip says why. */
 export function CommandButton<Model>({
   command,
@@ -37,8 +45,7 @@ export function CommandButton<Model>({
   if (!isAvailable) return null;
 
   const icon = command.icon && <command.icon size="1.1em" aria-hidden />;
-  const keys = command.shortcut && describeShortcut(command.shortcut).join(' ');
-  const hint = reason ?? (keys ? `${label} (${keys})` : look === 'icon' && label);
+  const hint = reason ?? hintFor(command, label, look === 'icon');
   const shared = {
     tabIndex,
     'aria-disabled': !canExecute || undefined,
@@ -78,23 +85,26 @@ export function CommandToolbar({
   const shell = useShell();
   useCommandUpdates(commands);
   const shown = commands.filter((command) => command.state().isAvailable);
+  const isCramped = useIsNarrowerThan(shown.length > 2 ? CROWDED_TOOLBAR_EM : NARROW_EM);
   if (shown.length === 0) return null;
   return (
     <Toolbar aria-label={label} size="xs" withBorder={false} p={0} bg="transparent">
       {shown.map((command) => {
         const { label, canExecute, reason, isActive } = command.state();
-        const hint = reason ?? (command.shortcut && describeShortcut(command.shortcut).join(' '));
+        const isIconOnly = isCramped && command.icon !== undefined;
+        const hint = reason ?? hintFor(command, label, isIconOnly);
         return (
           <Tooltip key={command.id} label={hint} disabled={!hint}>
             <Toolbar.Toggle
               autoWidth
+              aria-label={label}
               active={isActive}
               // The toggle drops an `aria-disabled` that it is given, and `disabled` would hide the reason.
               renderRoot={(props) => <button {...props} aria-disabled={!canExecute || undefined} />}
               onClick={() => shell.run(command)}
             >
               {command.icon && <command.icon size="1.1em" aria-hidden />}
-              {label}
+              {!isIconOnly && label}
             </Toolbar.Toggle>
           </Tooltip>
         );

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { NARROW_EM, useIsNarrowerThan } from '../layout/window-width.ts';
+import { FoldedPane } from './folded-pane.tsx';
 import classes from './split-layout.module.css';
 
 export interface SidePane {
@@ -11,6 +13,8 @@ export interface SidePane {
   width?: number;
   /** An equal of the work area: it starts with half of the room, and can take most of it. */
   isWide?: boolean;
+  /** In a narrow window it folds to a strip, and leaves the room to the work area. */
+  folds?: boolean;
 }
 
 interface Props {
@@ -30,6 +34,27 @@ const WIDE_SIDE = {
 
 /** A work area between optional, resizable side panes. Each pane is a flex column, and F6 visits it. */
 export function SplitLayout({ id, start, end, children }: Props): ReactNode {
+  const isNarrow = useIsNarrowerThan(NARROW_EM);
+  const docked = (pane: Props['start']): Props['start'] => (isNarrow && pane?.folds ? null : pane);
+  const folded = (edge: 'start' | 'end', pane: Props['start']): ReactNode =>
+    pane &&
+    !docked(pane) && (
+      <FoldedPane edge={edge} label={pane.label}>
+        <Side {...pane} />
+      </FoldedPane>
+    );
+  return (
+    <div className={classes.layout}>
+      {folded('start', start)}
+      <DockedPanes id={id} start={docked(start)} end={docked(end)}>
+        {children}
+      </DockedPanes>
+      {folded('end', end)}
+    </div>
+  );
+}
+
+function DockedPanes({ id, start, end, children }: Props): ReactNode {
   const { t } = useTranslation();
   const panelIds = [start && 'start', 'main', end && 'end'].flatMap((name) => (name ? `${id}-${name}` : []));
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
@@ -40,11 +65,14 @@ export function SplitLayout({ id, start, end, children }: Props): ReactNode {
   const separator = ({ label }: SidePane): ReactNode => (
     <Separator className={classes.separator} aria-label={t('layout.resize', { name: label })} />
   );
-  const side = (name: string, { label, content, width, isWide }: SidePane, usualWidth: number): ReactNode => (
-    <Panel id={`${id}-${name}`} defaultSize={width ?? usualWidth} {...SIDE} {...(isWide && WIDE_SIDE)}>
-      <section className={classes.side} aria-label={label} data-pane tabIndex={-1}>
-        {content}
-      </section>
+  const side = (name: string, pane: SidePane, usualWidth: number): ReactNode => (
+    <Panel
+      id={`${id}-${name}`}
+      defaultSize={pane.width ?? usualWidth}
+      {...SIDE}
+      {...(pane.isWide && WIDE_SIDE)}
+    >
+      <Side {...pane} />
     </Panel>
   );
 
@@ -60,5 +88,13 @@ export function SplitLayout({ id, start, end, children }: Props): ReactNode {
       {end && separator(end)}
       {end && side('end', end, 320)}
     </Group>
+  );
+}
+
+function Side({ label, content }: SidePane): ReactNode {
+  return (
+    <section className={classes.side} aria-label={label} data-pane tabIndex={-1}>
+      {content}
+    </section>
   );
 }

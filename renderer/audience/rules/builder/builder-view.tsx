@@ -85,7 +85,10 @@ function Builder({ segment, catalogue, segments }: Props): ReactNode {
   return (
     <BuilderContext value={builder}>
       <OutcomeContext value={{ reading, counts }}>
-        <SplitLayout id="builder" end={{ label: t('result.title'), content: <ResultPane />, width: 340 }}>
+        <SplitLayout
+          id="builder"
+          end={{ label: t('result.title'), content: <ResultPane />, width: 340, folds: true }}
+        >
           <ViewHeader
             title={segment?.Name ?? t('builder.new')}
             beside={editor.isChanged && <StatusBadge tone="warning">{t('builder.unsaved')}</StatusBadge>}

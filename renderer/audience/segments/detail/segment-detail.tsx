@@ -1,14 +1,14 @@
-import { Group, Tabs } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Segment } from '#shared/audience/segment.ts';
 import type { Command } from '#shell/commands/command.ts';
 import { useCommandModel } from '#shell/commands/hooks.ts';
-import { useParam } from '#shell/navigation/hooks.ts';
 import { useShell } from '#shell/shell-context.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { StatusBadge } from '#shell/ui/status.tsx';
 import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
+import { useOpenTab, ViewTabs } from '#shell/ui/view-tabs.tsx';
 import { AsOfPicker } from '../../as-of-picker.tsx';
 import { AudienceKeys, useAudienceCommands } from '../../commands.tsx';
 import { Explorer } from '../../explorer/explorer.tsx';
@@ -26,45 +26,33 @@ const TABS = ['members', 'insights', 'details'] as const;
 
 export function SegmentDetail({ segment }: { segment: Segment }): ReactNode {
   const { t } = useTranslation('segments');
-  const { router } = useShell();
-  const wanted = useParam(PARAMS.tab);
-  const tab = TABS.find((each) => each === wanted) ?? 'members';
+  const tab = useOpenTab(PARAMS.tab, TABS);
   useCommandModel(AudienceKeys.segment, segment);
 
   return (
     <>
       <Header segment={segment} showsMembers={tab === 'members'} />
-      <Tabs
-        className={classes.tabs}
-        value={tab}
-        onChange={(next) => router.setParams({ [PARAMS.tab]: next === 'members' ? null : next })}
-      >
-        <Tabs.List px="var(--sd-gutter)">
-          {TABS.map((each) => (
-            <Tabs.Tab key={each} value={each}>
-              {t(`tabs.${each}`)}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-        <Tabs.Panel value={tab} className={classes.tabs}>
-          {tab === 'members' && <Explorer within={segment}>{null}</Explorer>}
-          {tab === 'insights' && (
-            <ViewBody wide>
-              <div className={classes.sideBySide}>
-                <TraitsSection segment={segment} />
-                <TrendSection segment={segment} />
-              </div>
-            </ViewBody>
-          )}
-          {tab === 'details' && (
-            <ViewBody>
-              <UseSection segment={segment} />
-              <HistorySection segment={segment} />
-            </ViewBody>
-          )}
-        </Tabs.Panel>
-      </Tabs>
+      <ViewTabs param={PARAMS.tab} tabs={TABS} label={(tab) => t(`tabs.${tab}`)}>
+        {(tab) => <Panel tab={tab} segment={segment} />}
+      </ViewTabs>
     </>
+  );
+}
+
+function Panel({ tab, segment }: { tab: (typeof TABS)[number]; segment: Segment }): ReactNode {
+  if (tab === 'members') return <Explorer within={segment}>{null}</Explorer>;
+  return tab === 'insights' ? (
+    <ViewBody wide>
+      <div className={classes.sideBySide}>
+        <TraitsSection segment={segment} />
+        <TrendSection segment={segment} />
+      </div>
+    </ViewBody>
+  ) : (
+    <ViewBody>
+      <UseSection segment={segment} />
+      <HistorySection segment={segment} />
+    </ViewBody>
   );
 }
 
