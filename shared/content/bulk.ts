@@ -3,7 +3,7 @@ import type { UrlChange } from './redirects.ts';
 import type { Undoable } from './undo.ts';
 
 /** The fields that every item has, as a package calls them. */
-export const NAME_FIELD = 'PageName';
+export const NAME_PROPERTY = 'PageName';
 export const STATUS_FIELD = 'PageWorkStatus';
 export const PARENT_FIELD = 'PageParentLink';
 

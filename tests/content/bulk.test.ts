@@ -145,7 +145,7 @@ describe('setting a field', () => {
 
   test('refuses a language that the site lacks', async () => {
     const refused = (await open()).bulk(set('Heading', 'x'), { selection: { language: 'de' } });
-    await expect(refused).rejects.toThrow('The site has no language de, only en, sv.');
+    await expect(refused).rejects.toThrow("de is not one of the site's languages (en, sv).");
   });
 });
 

@@ -2,7 +2,7 @@ import type { Database } from '#core/database/database.ts';
 import type { Call } from '#core/feature.ts';
 import type { BulkAction } from '#shared/channels/content/bulk.ts';
 import { name as nameSchema } from '#shared/channels/content/fields.ts';
-import { type BulkChange, NAME_FIELD } from '#shared/content/bulk.ts';
+import { type BulkChange, NAME_PROPERTY } from '#shared/content/bulk.ts';
 import { fieldsOfContent, leavesOf, withValues } from '#shared/content/form.ts';
 import type { Property } from '#shared/content/properties.ts';
 import { spellTyped } from '#shared/content/typed-value.ts';
@@ -28,7 +28,7 @@ export function replacePlanner(db: Database, call: Call, action: Replacing): Pla
   return (view) => {
     const { version } = view;
     const name = replacer.inText(version.name);
-    const changes: BulkChange[] = name === version.name ? [] : [changeOf(NAME_FIELD, version.name, name)];
+    const changes: BulkChange[] = name === version.name ? [] : [changeOf(NAME_PROPERTY, version.name, name)];
     const replaced: [path: string, former: Property, value: string][] = [];
     const properties = mapValues(propertiesOf(db, version.id), ({ path, property, languageSpecific }) => {
       const value = replacer.inValue(property);
@@ -55,7 +55,7 @@ export function editPlanner(
   { field, value, publish }: Editing,
   isOneLanguage: boolean,
 ): Planner {
-  if (field === NAME_FIELD) return renamePlanner(db, call, checkedName(value), publish);
+  if (field === NAME_PROPERTY) return renamePlanner(db, call, checkedName(value), publish);
   const types = listTypes(db);
   return (view) => {
     const { item, version } = view;
@@ -92,7 +92,7 @@ function renamePlanner(db: Database, call: Call, name: string, publish: boolean)
     view.version.name === name
       ? null
       : {
-          changes: [changeOf(NAME_FIELD, view.version.name, name)],
+          changes: [changeOf(NAME_PROPERTY, view.version.name, name)],
           apply: () => rewrite(db, call, view, { name }, publish),
         };
 }

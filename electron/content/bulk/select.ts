@@ -5,7 +5,7 @@ import { SystemNodes } from '#shared/content/model.ts';
 import { CodedError } from '#shared/errors.ts';
 import type { Caller } from '#shared/permissions.ts';
 import { accessOf, requireAccess } from '../access/access.ts';
-import { listLanguages } from '../repository/catalogues.ts';
+import { requireLanguage } from '../languages/site-languages.ts';
 import { isTrashed, lineageOf } from '../repository/items.ts';
 import { requireView } from '../repository/views.ts';
 
@@ -37,13 +37,7 @@ export function select(db: Database, caller: Caller, selection: BulkSelection): 
 }
 
 function checkSelection(db: Database, caller: Caller, { language, under }: BulkSelection): void {
-  const languages = listLanguages(db);
-  if (language && !languages.includes(language)) {
-    throw new CodedError(
-      'invalid-input',
-      `The site has no language ${language}, only ${languages.join(', ')}.`,
-    );
-  }
+  if (language) requireLanguage(db, language);
   if (!under) return;
   const { item, version } = requireView(db, { id: under });
   requireAccess(db, caller, item, 'read');

@@ -4,6 +4,7 @@ import type { Page } from '#shared/channels/channel.ts';
 import type { ContentLink } from '#shared/content/links.ts';
 import { accessOf, requireAccess } from '../access/access.ts';
 import { findItem, isTrashed, lineageOf } from '../repository/items.ts';
+import { WITH_SUBTREE } from '../repository/subtree.ts';
 import { requireItem } from '../repository/views.ts';
 import { labelOf } from './labels.ts';
 
@@ -22,12 +23,9 @@ export function linksTo(db: Database, { caller }: Pick<Call, 'caller'>, itemId: 
   const may = accessOf(db, caller);
   const rows = sql<Row>(
     db,
-    `WITH RECURSIVE below (id, guid) AS MATERIALIZED (
-       SELECT id, guid FROM content_items WHERE id = ?
-       UNION ALL SELECT item.id, item.guid FROM content_items item JOIN below ON item.parent_id = below.id)
-     SELECT source_id AS sourceId, below.id AS targetId, language, path
-     FROM below JOIN content_links ON target = below.guid
-     WHERE source_id NOT IN (SELECT id FROM below) ORDER BY source_id, language, path`,
+    `${WITH_SUBTREE} SELECT source_id AS sourceId, item.id AS targetId, language, path
+     FROM subtree CROSS JOIN content_items item USING (id) CROSS JOIN content_links ON target = item.guid
+     WHERE source_id NOT IN (SELECT id FROM subtree) ORDER BY source_id, language, path`,
   ).all(itemId);
 
   const page: Page<ContentLink> = { items: [], total: 0 };

@@ -1,7 +1,8 @@
 import { type Database, sql } from '#core/database/database.ts';
 
-const WITH_SUBTREE = `
-  WITH RECURSIVE subtree (id, depth, child_count) AS (
+/** Begins a query on `subtree`: the item that the first parameter names, at depth 0, and all below it. */
+export const WITH_SUBTREE = `
+  WITH RECURSIVE subtree (id, depth, child_count) AS MATERIALIZED (
     SELECT id, 0, child_count FROM content_items WHERE id = ? UNION ALL
     SELECT child.id, depth + 1, child.child_count
     FROM subtree JOIN content_items child ON subtree.child_count > 0 AND child.parent_id = subtree.id)`;

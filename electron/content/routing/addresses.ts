@@ -2,6 +2,7 @@ import { type Database, sql } from '#core/database/database.ts';
 import { type LanguageSetting, languagesToTry } from '#shared/content/languages.ts';
 import { joinPath } from '#shared/content/segments.ts';
 import { findItem, lineageOf } from '../repository/items.ts';
+import { WITH_SUBTREE } from '../repository/subtree.ts';
 import { LEADING_VERSION } from './simple-addresses.ts';
 import { type PathStep, urlOf } from './urls.ts';
 
@@ -54,11 +55,7 @@ export function placesDownTo(db: Database, itemId: number): Place[] {
 export function* waysBelow(db: Database, itemId: number): Generator<Place[]> {
   const rows = sql<Row>(
     db,
-    `WITH RECURSIVE below (id, child_count) AS (
-       SELECT id, child_count FROM content_items WHERE parent_id = ? UNION ALL
-       SELECT child.id, child.child_count FROM below
-       JOIN content_items child ON below.child_count > 0 AND child.parent_id = below.id)
-     SELECT ${COLUMNS} FROM below CROSS JOIN content_items item ON item.id = below.id
+    `${WITH_SUBTREE} SELECT ${COLUMNS} FROM subtree CROSS JOIN content_items item ON depth > 0 AND item.id = subtree.id
      CROSS JOIN content_branches branch ON branch.item_id = item.id`,
   ).all(itemId);
   const childrenOf = Map.groupBy(placesIn(rows), ({ parentId }) => parentId);

@@ -5,8 +5,9 @@ import type { ContentKind } from '#shared/content/model.ts';
 import { DEFAULT_PAGE_SETTINGS } from '#shared/content/page-settings.ts';
 import { DEFAULT_SORT_INDEX, isSortedByIndex, MAX_SORT_INDEX } from '#shared/content/structure.ts';
 import { CodedError } from '#shared/errors.ts';
+import { requireLanguage } from '../languages/site-languages.ts';
 import { makePrimary } from '../repository/branches.ts';
-import { findType, listLanguages, noteLanguage } from '../repository/catalogues.ts';
+import { findType, noteLanguage } from '../repository/catalogues.ts';
 import type { Item } from '../repository/items.ts';
 import { reorderItem } from '../repository/order.ts';
 import { addVersion, type VersionContent } from '../repository/versions.ts';
@@ -36,7 +37,7 @@ export function createItem(db: Database, call: StructureCall, wanted: NewItem): 
   if (!type) throw new CodedError('not-found', `There is no content type ${typeId}.`);
   if (type.kind !== kind) throw new CodedError('invalid-input', `${type.name} is not a type of ${kind}.`);
   const parent = requireParent(db, call, parentId, { kind, typeId, levels: 0 });
-  const language = kind === 'page' || kind === 'block' ? requireLanguage(db, wanted.language) : '';
+  const language = kind === 'page' || kind === 'block' ? adoptLanguage(db, wanted.language) : '';
 
   const id = insertItem(db, {
     guid: randomUUID(),
@@ -93,14 +94,8 @@ function indexForNewChild(db: Database, parent: Item): number {
 }
 
 /** The first item of an empty workspace may have any language, which becomes the site's. */
-function requireLanguage(db: Database, code: string): string {
-  const languages = listLanguages(db);
-  if (!languages.includes(code) && sql(db, 'SELECT 1 FROM content_languages').get()) {
-    throw new CodedError(
-      'invalid-input',
-      `${code} is not one of the site's languages: ${languages.join(', ')}.`,
-    );
-  }
+function adoptLanguage(db: Database, code: string): string {
+  if (sql(db, 'SELECT 1 FROM content_languages').get()) requireLanguage(db, code);
   noteLanguage(db, code);
   return code;
 }

@@ -1,7 +1,7 @@
 import { Checkbox, Select, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { NAME_FIELD } from '#shared/content/bulk.ts';
+import { NAME_PROPERTY } from '#shared/content/bulk.ts';
 import type { PropertyKind } from '#shared/content/properties.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { humanize } from '../labels.tsx';
@@ -87,7 +87,7 @@ function FieldAndValue({ draft, edit }: DraftProps): ReactNode {
       <Select
         label={t('bulk.field')}
         searchable
-        data={[{ value: NAME_FIELD, label: t('bulk.fields.PageName') }, ...fields]}
+        data={[{ value: NAME_PROPERTY, label: t('bulk.fields.PageName') }, ...fields]}
         value={draft.field}
         onChange={(field) => edit({ field, value: '' })}
       />

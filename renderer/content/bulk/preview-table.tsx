@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import {
   type BulkChange,
   type BulkRow,
-  NAME_FIELD,
+  NAME_PROPERTY,
   PARENT_FIELD,
   STATUS_FIELD,
 } from '#shared/content/bulk.ts';
@@ -93,7 +93,7 @@ export function PreviewTable({ rows, excluded, onInclude }: Props): ReactNode {
 
 function Change({ field, from, to, isShared }: BulkChange): ReactNode {
   const { t } = useTranslation(['upkeep', 'content']);
-  const isBuiltIn = field === NAME_FIELD || field === PARENT_FIELD || field === STATUS_FIELD;
+  const isBuiltIn = field === NAME_PROPERTY || field === PARENT_FIELD || field === STATUS_FIELD;
   const spell = (value: string): string =>
     field === STATUS_FIELD ? t(`content:status.${value as VersionStatus}`) : value;
   const words: WordChange[] =

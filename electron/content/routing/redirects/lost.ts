@@ -5,6 +5,7 @@ import type { LostAddresses } from '#shared/content/redirects.ts';
 import { CodedError } from '#shared/errors.ts';
 import { accessOf, nameOf, requireAccess } from '../../access/access.ts';
 import { isTrashed, lineageOf } from '../../repository/items.ts';
+import { descendantIds } from '../../repository/subtree.ts';
 import { requireView } from '../../repository/views.ts';
 import { vacatedAddresses } from '../vacated.ts';
 import { checkedTarget } from './edit.ts';
@@ -44,13 +45,7 @@ export function replaceTrashed(db: Database, call: Context, id: number, targetId
 /** Its own last addresses, and those that redirected to it, unless something else has taken them. */
 function lostWith(db: Database, { caller, now }: Context, topId: number): Source[] {
   const may = accessOf(db, caller);
-  const ids = sql<number>(
-    db,
-    `WITH RECURSIVE below (id) AS (SELECT ? UNION ALL SELECT item.id FROM content_items item JOIN below ON parent_id = below.id)
-     SELECT id FROM below`,
-  )
-    .pluck()
-    .all(topId);
+  const ids = [topId, ...descendantIds(db, topId)];
   const redirectsTo = sql<RedirectRow>(db, `${SELECT_REDIRECTS} WHERE target_id = ?`);
   const sources: Source[] = ids
     .filter((id) => may({ id }, 'read'))

@@ -1,3 +1,4 @@
+import { DAY_MS } from '#shared/audience/time.ts';
 /** Text stays text in a spreadsheet, whatever it looks like. A date is written in UTC. */
 export type Cell = string | number | boolean | Date | null | undefined;
 
@@ -8,8 +9,6 @@ export interface Table {
 }
 
 export const EXCEL_LIMITS = { rows: 1_048_576, columns: 16_384, cellLength: 32_767 };
-
-const DAY_MS = 86_400_000;
 
 export function isWholeDay(date: Date): boolean {
   return date.getTime() % DAY_MS === 0;
