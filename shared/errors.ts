@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'unauthenticated'
   | 'forbidden'
   | 'too-large'
+  /** Too many attempts. `details.retryAfter` has the seconds to wait. */
+  | 'too-many'
   /** Another process holds a lock. Trying again later may work. */
   | 'busy'
   | 'cancelled'

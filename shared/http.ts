@@ -5,6 +5,8 @@ export const CONSOLE_ROUTES = {
   uploads: '/api/console/uploads',
   downloads: '/api/console/downloads',
   signIn: '/api/console/sign-in',
+  signOut: '/api/console/sign-out',
+  password: '/api/console/password',
 } as const;
 
 /** A page on another site cannot send this header without asking first, and is never given leave. */

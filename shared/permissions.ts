@@ -14,13 +14,17 @@ export const PERMISSIONS = [
   'addons.read',
   'addons.write',
   'workspace.manage',
+  'users.manage',
   /** Naming a file by its path on the machine that holds the workspace. */
   'files.read',
   'files.write',
 ] as const;
 
-/** `workspaces.switch` reaches beyond the workspace, so no role gives it: only whoever started Sitedeck has it. */
-export type Permission = (typeof PERMISSIONS)[number] | 'workspaces.switch';
+/**
+ * No role gives the last two. `workspaces.switch` reaches beyond the workspace, so only whoever started
+ * Sitedeck has it. `host` guards what a server records after it has checked a password.
+ */
+export type Permission = (typeof PERMISSIONS)[number] | 'workspaces.switch' | 'host';
 
 /** Who makes a call. */
 export interface Caller {
@@ -29,22 +33,36 @@ export interface Caller {
   permissions: Permission[];
   /** The key of the add-on that acts for this user, if one does. */
   addon?: string;
+  /** The id of the sign-in, for a user of the served console. */
+  signIn?: string;
 }
 
-const ROLE_PERMISSIONS = new Map<string, readonly Permission[]>([
-  ['administrator', PERMISSIONS],
+export const ADMINISTRATOR = 'administrator';
+
+export const BUILT_IN_ROLES = new Map<string, readonly Permission[]>([
+  [ADMINISTRATOR, PERMISSIONS],
   ['editor', ['console.use', 'content.read', 'content.write', 'content.publish', 'content.deliver']],
   ['marketer', ['console.use', 'audience.read', 'audience.write', 'audience.track']],
 ]);
 
-export function callerWithRoles(name: string, roles: string[]): Caller {
-  const permissions = new Set(roles.flatMap((role) => ROLE_PERMISSIONS.get(role) ?? []));
+/** `custom` has the permissions of the roles that are not built in. */
+export function callerWithRoles(
+  name: string,
+  roles: string[],
+  custom?: ReadonlyMap<string, readonly Permission[]>,
+): Caller {
+  const permissions = new Set(roles.flatMap((role) => BUILT_IN_ROLES.get(role) ?? custom?.get(role) ?? []));
   return { name, roles, permissions: [...permissions] };
 }
 
 /** The user as the desktop window, the command line and the printed link act. */
 export function asMachineOwner(user: Caller): Caller {
   return { ...user, permissions: [...user.permissions, 'workspaces.switch'] };
+}
+
+/** A server that records something about a user, and can do nothing else in their name. */
+export function hostFor(name: string, signIn?: string): Caller {
+  return { name, roles: [], permissions: ['host'], signIn };
 }
 
 export const KEY_RIGHTS = ['track', 'read', 'write', 'content'] as const;
@@ -75,5 +93,15 @@ export function requirePermission(caller: Caller, permission: Permission): void 
   throw new CodedError(
     'forbidden',
     `${caller.name || 'An anonymous visitor'} lacks the permission "${permission}".`,
+  );
+}
+
+/** Nobody hands on, to a role, a key or an add-on, what they may not do themselves. */
+export function requireHeld(caller: Caller, permissions: readonly Permission[], receiver: string): void {
+  const lacking = permissions.find((permission) => !caller.permissions.includes(permission));
+  if (!lacking) return;
+  throw new CodedError(
+    'forbidden',
+    `${receiver} has the permission "${lacking}", which ${caller.name} lacks.`,
   );
 }

@@ -1,5 +1,4 @@
 import { type Database, sql } from '#core/database/database.ts';
-import { type Caller, callerWithRoles } from '#shared/permissions.ts';
 import { DEFAULT_PREFERENCES, type Preferences, preferencesSchema } from '#shared/profile.ts';
 
 export const usersSchema = `
@@ -21,19 +20,6 @@ export function addUser(site: Database, name: string, roles: string[], now: Date
   const added = sql(site, 'INSERT INTO users (name, created_at) VALUES (?, ?)').run(name, now.toISOString());
   for (const role of roles)
     sql(site, 'INSERT INTO user_roles VALUES (?, ?)').run(added.lastInsertRowid, role);
-}
-
-export function firstUser(site: Database): Caller | null {
-  const user = sql<{ id: number; name: string }>(
-    site,
-    'SELECT id, name FROM users ORDER BY id LIMIT 1',
-  ).get();
-  if (!user) return null;
-  const rows = sql<{ role: string }>(site, 'SELECT role FROM user_roles WHERE user_id = ?').all(user.id);
-  return callerWithRoles(
-    user.name,
-    rows.map(({ role }) => role),
-  );
 }
 
 export function readPreferences(site: Database, name: string): Preferences {

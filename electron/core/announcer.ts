@@ -7,6 +7,9 @@ import { type StoreName, stores } from '#shared/stores/index.ts';
 
 const RELOAD_PACE_MS = 2000;
 
+/** A function is asked before each announcement, so that a change of rights holds at once. Null hears nothing. */
+export type Hearer = Caller | (() => Caller | null);
+
 /** Passes changes on to open consoles, each of which hears only of stores that its user may read. */
 export class Announcer {
   readonly #emitter = new Emitter<[Announcement, onlyUser: string | null]>();
@@ -30,9 +33,11 @@ export class Announcer {
     }, RELOAD_PACE_MS).unref();
   }
 
-  subscribe(caller: Caller, listener: (announcement: Announcement) => void): Dispose {
+  subscribe(hearer: Hearer, listener: (announcement: Announcement) => void): Dispose {
     return this.#emitter.subscribe(({ changes, client }, onlyUser) => {
-      if (onlyUser !== null && onlyUser !== caller.name) return;
+      if (changes.length === 0) return;
+      const caller = typeof hearer === 'function' ? hearer() : hearer;
+      if (!caller || (onlyUser !== null && onlyUser !== caller.name)) return;
       const readable = readableBy(caller, withoutContent(caller, changes));
       if (readable.length > 0) listener({ changes: readable, client });
     });
@@ -51,7 +56,13 @@ function withoutContent({ roles }: Caller, changes: StoreChange[]): StoreChange[
 }
 
 export function readableBy(caller: Caller, changes: StoreChange[]): StoreChange[] {
-  return changes.filter(({ store }) =>
-    caller.permissions.includes(channelNamed(stores[store].query).permission),
+  return changes.filter(
+    (change) =>
+      caller.permissions.includes(channelNamed(stores[change.store].query).permission) &&
+      !isOthersPreference(caller, change),
   );
+}
+
+function isOthersPreference({ name }: Caller, change: StoreChange): boolean {
+  return change.store === 'epi.shell.profile' && change.op === 'patch' && change.id !== name;
 }

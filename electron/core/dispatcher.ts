@@ -8,7 +8,7 @@ import type { Progress } from '#shared/jobs.ts';
 import { type Caller, requirePermission } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
 import { storeEntries } from '#shared/stores/index.ts';
-import { Announcer, readableBy } from './announcer.ts';
+import { Announcer, type Hearer, readableBy } from './announcer.ts';
 import type { Clock } from './clock.ts';
 import { revisionOf } from './database/revision.ts';
 import { type Executor, execute, type Outcome, type Task } from './execute.ts';
@@ -92,8 +92,8 @@ export class Dispatcher {
     }
   }
 
-  subscribe(caller: Caller, listener: (announcement: Announcement) => void): Dispose {
-    return this.#announcer.subscribe(caller, listener);
+  subscribe(hearer: Hearer, listener: (announcement: Announcement) => void): Dispose {
+    return this.#announcer.subscribe(hearer, listener);
   }
 
   /** Tells the consoles of a change that no call made. */

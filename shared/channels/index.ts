@@ -7,6 +7,8 @@ import { backupChannels } from './backup.ts';
 import type { Channel, OutputOf } from './channel.ts';
 import { contentChannels } from './content.ts';
 import { contextChannels, jobChannels } from './shell.ts';
+import { signInChannels } from './sign-ins.ts';
+import { userChannels } from './users.ts';
 import { workspacesChannels } from './workspaces.ts';
 
 export const channels = {
@@ -16,6 +18,8 @@ export const channels = {
   ...adminChannels,
   ...apiChannels,
   ...backupChannels,
+  ...userChannels,
+  ...signInChannels,
   ...contentChannels,
   ...audienceChannels,
   ...addonsChannels,

@@ -7,11 +7,13 @@ import { backupStores } from './backup.ts';
 import { contentStores } from './content.ts';
 import { shellStores } from './shell.ts';
 import type { ItemOf, StoreDefinition } from './store.ts';
+import { userStores } from './users.ts';
 
 export const stores = {
   ...shellStores,
   ...adminStores,
   ...backupStores,
+  ...userStores,
   ...contentStores,
   ...audienceStores,
   ...addonsStores,

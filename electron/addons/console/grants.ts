@@ -4,6 +4,7 @@ import { newPermissions } from '#shared/addons/console/part.ts';
 import { keyOf } from '#shared/addons/package.ts';
 import type { PlanStep } from '#shared/addons/plan.ts';
 import { CodedError } from '#shared/errors.ts';
+import { type Caller, requireHeld } from '#shared/permissions.ts';
 import { describePermission } from '../english.ts';
 import type { Folder } from '../folders.ts';
 
@@ -40,6 +41,11 @@ export function followPlan(db: Database, site: Folder, steps: PlanStep[]): void 
     const permissions = change.after?.filter((each) => agreed.includes(each));
     writeGrant(db, site, id, earlier && permissions ? { ...earlier, permissions } : null);
   }
+}
+
+/** Not only new permissions count: another version is other code, which would run with all of them. */
+export function requireMayGrant(caller: Caller, steps: PlanStep[]): void {
+  for (const { id, permissions } of steps) requireHeld(caller, permissions?.after ?? [], `The add-on ${id}`);
 }
 
 /** Naming a package to install is consent to what it asks for. Updating is not. */

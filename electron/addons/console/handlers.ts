@@ -5,6 +5,7 @@ import { keyOf } from '#shared/addons/package.ts';
 import type { consoleChannels } from '#shared/channels/addons/console.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
+import { requireHeld } from '#shared/permissions.ts';
 import { type Folder, folderAt, namedFolder } from '../folders.ts';
 import { readInstalled } from '../ledger/ledger.ts';
 import { currentSite, locateSite } from '../site/location.ts';
@@ -49,6 +50,7 @@ export function consoleHandlers(workspace: Workspace): Handlers<typeof consoleCh
       if (!part) throw new CodedError('invalid-file', problem?.detail ?? id);
       if (seen && part.permissions.some((each) => !seen.includes(each)))
         throw new CodedError('conflict', `${id} now asks for other permissions. Look at them again.`);
+      requireHeld(caller, part.permissions, `The add-on ${id}`);
       writeGrant(db, site, id, { permissions: part.permissions, enabled: true });
       return get(site, id);
     },

@@ -5,7 +5,7 @@ import type { Workspace } from '#core/workspace.ts';
 import type { ChangeKind } from '#shared/addons/history.ts';
 import type { Plan } from '#shared/addons/plan.ts';
 import { CodedError } from '#shared/errors.ts';
-import { followPlan } from '../console/grants.ts';
+import { followPlan, requireMayGrant } from '../console/grants.ts';
 import { requireFolder } from '../folders.ts';
 import { recordChange } from '../ledger/history.ts';
 import { withArchive } from '../packages/archive.ts';
@@ -54,6 +54,7 @@ export async function carryOut(workspace: Workspace, order: Order, call: WriteCa
       'The site or a feed has changed since the plan was made. Make it again.',
     );
   }
+  requireMayGrant(call.caller, plan.steps);
   // A plan with nothing in it must not take the place of the change that can be rolled back.
   if (call.dryRun || plan.steps.length + plan.lists.length === 0) return plan;
 

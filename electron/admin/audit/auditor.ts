@@ -8,13 +8,14 @@ import { adminRules } from './descriptions/admin.ts';
 import { audienceRules } from './descriptions/audience.ts';
 import { contentRules } from './descriptions/content.ts';
 import { contentSettingRules } from './descriptions/content-settings.ts';
+import { userRules } from './descriptions/users.ts';
 import { recordEntry } from './record.ts';
 
 const RULES: Record<AuditArea, Rules> = {
   content: { ...contentRules, ...contentSettingRules },
   audience: audienceRules,
   addons: addonRules,
-  admin: adminRules,
+  admin: { ...adminRules, ...userRules },
 };
 
 export function ruleFor(channel: ChannelName): { area: AuditArea; rule: Rule } | undefined {

@@ -13,7 +13,7 @@ import { primaryVersion } from '../repository/versions.ts';
 import { listFinder } from './lists.ts';
 
 /** Whom a list is held against: a caller, or a visitor who may be in visitor groups. */
-export interface Principal extends Pick<Caller, 'name' | 'roles'> {
+export interface Principal extends Pick<Caller, 'name' | 'roles'>, Partial<Pick<Caller, 'permissions'>> {
   isInGroup?(nameOrId: string): boolean;
 }
 
@@ -66,11 +66,17 @@ export function nameOf(db: Database, itemId: number): string {
   return primaryVersion(db, itemId, findItem(db, itemId)?.masterLanguage ?? '')?.name ?? '';
 }
 
-function entryMatcher({ name: user, roles, isInGroup }: Principal): (entry: AccessEntry) => boolean {
-  const held = [EVERYONE, user ? 'Authenticated' : 'Anonymous', ...roles];
-  const folded = new Set(
-    held.flatMap((role) => [role, ...(SITE_ROLES.get(role) ?? [])]).map((role) => role.toLowerCase()),
-  );
+function entryMatcher({
+  name: user,
+  roles,
+  permissions,
+  isInGroup,
+}: Principal): (entry: AccessEntry) => boolean {
+  // As on the site, whoever may edit is one of its editors, whatever their own role is called.
+  const standsFor = permissions?.includes('content.write') ? [...roles, 'editor'] : roles;
+  const siteRoles = standsFor.flatMap((role) => SITE_ROLES.get(role) ?? []);
+  const held = [EVERYONE, user ? 'Authenticated' : 'Anonymous', ...roles, ...siteRoles];
+  const folded = new Set(held.map((role) => role.toLowerCase()));
   return ({ kind, name }) => {
     if (kind === 'visitorGroup') return isInGroup?.(name) ?? false;
     return kind === 'role' ? folded.has(name.toLowerCase()) : name.toLowerCase() === user.toLowerCase();

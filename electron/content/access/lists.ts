@@ -1,5 +1,5 @@
 import { type Database, sql } from '#core/database/database.ts';
-import { type AccessEntry, DEFAULT_ACCESS } from '#shared/content/access.ts';
+import { type AccessEntry, DEFAULT_ACCESS, entityOf } from '#shared/content/access.ts';
 import { SystemNodes } from '#shared/content/model.ts';
 
 export interface HeldList {
@@ -33,4 +33,14 @@ export function listFinder(db: Database): (itemId: number | null) => HeldList {
     }
     return list;
   };
+}
+
+/** Whether some list gives rights to a user or a role by that name. */
+export function isNamedInLists(db: Database, kind: 'user' | 'role', name: string): boolean {
+  const wanted = entityOf({ kind, name });
+  const lists = sql<string>(db, 'SELECT DISTINCT entries FROM content_access WHERE entries IS NOT NULL')
+    .pluck()
+    .all()
+    .map((entries): AccessEntry[] => JSON.parse(entries));
+  return [DEFAULT_ACCESS, ...lists].some((list) => list.some((entry) => entityOf(entry) === wanted));
 }

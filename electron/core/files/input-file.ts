@@ -1,9 +1,10 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { CodedError } from '#shared/errors.ts';
 import { type FileRef, fileNameOf } from '#shared/files.ts';
 import type { Caller } from '#shared/permissions.ts';
 import type { WorkspacePaths } from '../workspace.ts';
+import { transferPath } from './transfer-path.ts';
 
 export interface InputFile {
   path: string;
@@ -22,7 +23,7 @@ export function openInputFile(file: FileRef, paths: WorkspacePaths, caller: Call
     throw new CodedError('forbidden', `${caller.name} may upload files, but not name them by path.`);
   }
   return inspectFile(
-    'path' in file ? resolve(file.path) : join(paths.transfers, file.upload),
+    'path' in file ? resolve(file.path) : transferPath(paths.transfers, caller, file.upload),
     fileNameOf(file),
   );
 }

@@ -6,6 +6,7 @@ import type { FileTarget } from '#shared/files.ts';
 import type { Caller } from '#shared/permissions.ts';
 import { explainSystemError } from '../failures.ts';
 import type { WorkspacePaths } from '../workspace.ts';
+import { transferPath } from './transfer-path.ts';
 
 /** Written beside its destination and moved there whole, so that a failure leaves an earlier file as it was. */
 export interface OutputFile {
@@ -19,7 +20,8 @@ export function createOutputFile(target: FileTarget, paths: WorkspacePaths, call
   else if (!caller.permissions.includes('files.write')) {
     throw new CodedError('forbidden', `${caller.name} may download files, but not save them by path.`);
   }
-  const path = 'path' in target ? resolve(target.path) : join(paths.transfers, target.download);
+  const path =
+    'path' in target ? resolve(target.path) : transferPath(paths.transfers, caller, target.download);
   const scratchPath = join(dirname(path), `.sitedeck-${randomUUID()}`);
 
   function explained(step: () => void): void {

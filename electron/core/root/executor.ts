@@ -7,10 +7,14 @@ import { apiHandlers } from '../../admin/api-handlers.ts';
 import { createAuditor } from '../../admin/audit/auditor.ts';
 import { backupHandlers } from '../../admin/backup/handlers.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
+import { createAuthority } from '../../admin/users/authority.ts';
+import { userHandlers } from '../../admin/users/handlers.ts';
+import { NO_LINK_SIGN_INS, signInHandlers } from '../../admin/users/sign-in-handlers.ts';
 import { workspacesHandlers } from '../../admin/workspaces/handlers.ts';
 import { needsColumns, openColumns } from '../../audience/columns/memory.ts';
 import { createAudienceFeature } from '../../audience/feature.ts';
 import { createSegmentSource } from '../../audience/segments/segment-source.ts';
+import { isNamedInLists } from '../../content/access/lists.ts';
 import { createContentFeature } from '../../content/feature.ts';
 import { onSchedule } from '../../content/publishing/on-schedule.ts';
 import { contextHandlers } from '../context.ts';
@@ -26,7 +30,12 @@ import { standard } from './upkeep.ts';
 export async function openExecutor(
   folder: string,
   log: Log,
-  { desktopApi = () => NOT_SERVING, keepsMemory = false, host = withoutConsole(folder) } = {},
+  {
+    desktopApi = () => NOT_SERVING,
+    linkSignIns = () => NO_LINK_SIGN_INS,
+    keepsMemory = false,
+    host = withoutConsole(folder),
+  } = {},
 ): Promise<Executor> {
   const workspace = await openWorkspace(folder, migrations);
   const content = createContentFeature(workspace, createSegmentSource(workspace.audience));
@@ -39,6 +48,7 @@ export async function openExecutor(
   const admin = createAdminFeature(workspace, () =>
     Object.assign({}, ...features.map((each) => each.counts?.())),
   );
+  const authority = createAuthority(workspace.site, (...named) => isNamedInLists(workspace.site, ...named));
 
   // The type makes a channel without a handler a compile error. The dispatcher serves the job channels.
   const handlers: Handlers<Omit<typeof channels, keyof typeof jobChannels>> = {
@@ -47,6 +57,8 @@ export async function openExecutor(
     ...admin.handlers,
     ...apiHandlers(workspace.site, desktopApi),
     ...backupHandlers(workspace.paths, standard),
+    ...userHandlers(workspace.site, authority),
+    ...signInHandlers(workspace.site, authority, linkSignIns),
     ...onSchedule(workspace.site, content.handlers),
     ...audience.handlers,
     ...addons.handlers,

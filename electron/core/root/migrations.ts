@@ -2,6 +2,7 @@ import { consoleSchema } from '../../addons/console/schema.ts';
 import { addonsSchema } from '../../addons/schema.ts';
 import { auditSchema } from '../../admin/audit/schema.ts';
 import { keysSchema } from '../../admin/keys.ts';
+import { accountsSchema } from '../../admin/users/schema.ts';
 import { usersSchema } from '../../admin/users.ts';
 import { definitionsSchema } from '../../audience/definitions/schema.ts';
 import { historySchema } from '../../audience/history/schema.ts';
@@ -51,7 +52,7 @@ export const migrations: Migrations = {
       fillAssetOwners,
       indexAllItems,
     ),
-    step(auditSchema),
+    step(auditSchema, accountsSchema),
   ],
   audience: [
     step(revisionSchema, audienceSchema, historySchema, mappingsSchema, segmentsSchema, definitionsSchema),

@@ -5,6 +5,8 @@ import { asMachineOwner, type Caller } from '#shared/permissions.ts';
 import { recoverAll } from '../../addons/installer/transaction/recovery.ts';
 import { currentSite } from '../../addons/site/location.ts';
 import { setUpWorkspace } from '../../admin/set-up.ts';
+import { ownerOf } from '../../admin/users/callers.ts';
+import { type HeldSignIns, NO_LINK_SIGN_INS } from '../../admin/users/sign-in-handlers.ts';
 import { keepSchedule } from '../../content/publishing/on-schedule.ts';
 import { type Clock, systemClock } from '../clock.ts';
 import { Dispatcher } from '../dispatcher.ts';
@@ -18,8 +20,8 @@ import { openExecutor } from './executor.ts';
 export interface Core {
   dispatcher: Dispatcher;
   workspace: Workspace;
-  /** The user that someone with access to the folder acts as. */
-  owner: Caller;
+  /** The user that someone with access to the folder acts as. Read it for each call: it can change. */
+  readonly owner: Caller;
   /** Calls a channel as the owner. */
   call: CallChannel;
   log: Log;
@@ -28,6 +30,8 @@ export interface Core {
   host: WorkspaceHost;
   /** How the desktop host tells the console what came of starting or stopping the API. */
   reportDesktopApi(status: DesktopApiStatus): void;
+  /** Lets the console list and end the sign-ins that a server keeps to itself. */
+  showLinkSignIns(signIns: HeldSignIns): void;
   close(): Promise<void>;
 }
 
@@ -38,22 +42,33 @@ export async function openCore(
 ): Promise<Core> {
   const log = fileLog(workspacePaths(folder).log, systemClock);
   let desktopApi = NOT_SERVING;
+  let linkSignIns = NO_LINK_SIGN_INS;
   const host = withoutConsole(workspacePaths(folder).root);
-  const executor = await openExecutor(folder, log, { desktopApi: () => desktopApi, host });
+  const executor = await openExecutor(folder, log, {
+    desktopApi: () => desktopApi,
+    linkSignIns: () => linkSignIns,
+    host,
+  });
   const { workspace } = executor;
-  const owner = await setUpWorkspace(workspace, clock).then(asMachineOwner, (error: unknown) => {
+  let owner = await setUpWorkspace(workspace, clock).catch((error: unknown) => {
     workspace.close();
     throw error;
   });
+  function currentOwner(): Caller {
+    if (workspace.site.open) owner = ownerOf(workspace.site) ?? owner;
+    return asMachineOwner(owner);
+  }
   recoverAll(workspace, currentSite(workspace));
   const dispatcher = new Dispatcher(executor, workerScript, clock);
   const call: CallChannel = async (channel, input, options) =>
-    unwrap(await dispatcher.dispatch({ channel, input, ...options }, owner));
+    unwrap(await dispatcher.dispatch({ channel, input, ...options }, currentOwner()));
   const stopSchedule = keepSchedule(workspace.site, clock, () => call('content.publishDue', {}), log);
   return {
     dispatcher,
     workspace,
-    owner,
+    get owner() {
+      return currentOwner();
+    },
     log,
     clock,
     host,
@@ -61,6 +76,9 @@ export async function openCore(
     reportDesktopApi(status) {
       desktopApi = status;
       dispatcher.announce({ store: 'sitedeck.api.status', op: 'put', item: status });
+    },
+    showLinkSignIns(signIns) {
+      linkSignIns = signIns;
     },
     close() {
       stopSchedule();

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { type Command, InvalidArgumentError } from 'commander';
 import { type Clock, fixedClock, parseInstant, systemClock } from '#core/clock.ts';
 import { type Core, openCore } from '#core/root/open-core.ts';
@@ -14,6 +15,8 @@ export interface GlobalOptions {
 
 /** What the process gives a run of the command line. Tests give their own. */
 export interface Environment extends Streams {
+  /** Asked for only by a command that reads it, since that alone can change how a pipe behaves. */
+  stdin(): Readable & { isTTY?: boolean };
   variables: Record<string, string | undefined>;
   /** Fires when the user presses Ctrl+C or the system asks the process to end. */
   interrupted: AbortSignal;
@@ -88,6 +91,10 @@ export function examples(...commands: string[]): string {
 /** Parses an option that may be given several times. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function commaList(text: string): string[] {
+  return text.split(',').flatMap((each) => each.trim() || []);
 }
 
 export function integerBetween(min: number, max: number): (value: string) => number {

@@ -26,5 +26,11 @@ if (args.includes('addons')) startSpareWorker(locateInstallation().workerScript)
 
 const { stdout, stderr, env: variables } = process;
 void import('./run.ts').then(async ({ runCli }) => {
-  process.exitCode = await runCli(args, { stdout, stderr, variables, interrupted: interruption.signal });
+  process.exitCode = await runCli(args, {
+    stdin: () => process.stdin,
+    stdout,
+    stderr,
+    variables,
+    interrupted: interruption.signal,
+  });
 });

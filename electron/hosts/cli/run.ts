@@ -9,6 +9,8 @@ import { addBackupCommands } from './commands/backup.ts';
 import { addConsoleCommands } from './commands/console.ts';
 import { addContentCommands } from './commands/content.ts';
 import { addKeyCommands } from './commands/keys.ts';
+import { addRoleCommands } from './commands/roles.ts';
+import { addUserCommands } from './commands/users.ts';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
@@ -22,6 +24,8 @@ export function createCli(args: string[], environment: Environment): Cli {
   addAudienceCommands(cli);
   addAddonsCommands(cli);
   addBackupCommands(cli);
+  addUserCommands(cli);
+  addRoleCommands(cli);
   addKeyCommands(cli);
   addApiCommands(cli);
 

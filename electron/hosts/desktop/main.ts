@@ -74,8 +74,9 @@ async function openWorkspace(
     claim: (folder) => lock.moveTo(folder),
     closing: () => stopApi?.(),
     opened(core) {
-      core.dispatcher.subscribe(core.owner, (announcement) =>
-        page.send({ type: 'announcement', announcement }),
+      core.dispatcher.subscribe(
+        () => core.owner,
+        (announcement) => page.send({ type: 'announcement', announcement }),
       );
       stopApi = followApiSetting(core);
     },

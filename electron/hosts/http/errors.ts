@@ -1,4 +1,5 @@
 import type { Context } from 'hono';
+import { secondsToWait } from '#shared/admin/sign-ins.ts';
 import type { ErrorCode, Failure } from '#shared/errors.ts';
 
 const STATUSES: Record<ErrorCode, number> = {
@@ -11,6 +12,7 @@ const STATUSES: Record<ErrorCode, number> = {
   'too-large': 413,
   'invalid-file': 422,
   ambiguous: 422,
+  'too-many': 429,
   internal: 500,
   'newer-format': 500,
   busy: 503,
@@ -27,5 +29,7 @@ export function noSuchRoute({ req }: Context): Response {
 }
 
 export function failureResponse(error: Failure, status = statusOf(error)): Response {
-  return Response.json({ ok: false, error }, { status });
+  const response = Response.json({ ok: false, error }, { status });
+  if (error.code === 'too-many') response.headers.set('Retry-After', String(secondsToWait(error)));
+  return response;
 }

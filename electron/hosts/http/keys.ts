@@ -17,7 +17,8 @@ export function keyIn(headers: Headers): string | undefined {
 }
 
 /** Looks each key up anew, so that one revoked by any process fails at once. `runKey` has all rights. */
-export function keyChecker({ workspace, dispatcher, owner }: Core, runKey?: string): CheckKey {
+export function keyChecker(core: Core, runKey?: string): CheckKey {
+  const { workspace, dispatcher } = core;
   const runKeyHash = runKey ? hashOf(runKey) : null;
   const notedAt = new Map<string, number>();
 
@@ -26,7 +27,7 @@ export function keyChecker({ workspace, dispatcher, owner }: Core, runKey?: stri
     if (now - (notedAt.get(id) ?? -Infinity) < NOTE_USE_EVERY_MS) return;
     notedAt.set(id, now);
     // Not awaited: a request neither waits for site.db nor fails with it.
-    void dispatcher.dispatch({ channel: 'keys.noteUse', input: { id } }, owner);
+    void dispatcher.dispatch({ channel: 'keys.noteUse', input: { id } }, core.owner);
   }
 
   return (key) => {
@@ -38,7 +39,7 @@ export function keyChecker({ workspace, dispatcher, owner }: Core, runKey?: stri
     }
     // Only hashes are compared, so the time that it takes says nothing about a key.
     const keyHash = hashOf(key);
-    if (keyHash === runKeyHash) return owner;
+    if (keyHash === runKeyHash) return core.owner;
     const found = keyWithHash(workspace.site, keyHash);
     if (!found) throw new CodedError('unauthenticated', 'The API key is not valid.');
     noteUse(found.id);

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
 import { CodedError, messageOf } from '#shared/errors.ts';
 
@@ -11,6 +13,8 @@ export interface Address {
   host: string;
   /** 0 picks a free one. */
   port: number;
+  /** In PEM. With it, the server speaks HTTPS alone. */
+  tls?: { cert: Buffer; key: Buffer };
 }
 
 export interface Listener {
@@ -18,13 +22,30 @@ export interface Listener {
   close(): Promise<void>;
 }
 
+const peers = new WeakMap<Request, string>();
+
+/** The address of the machine at the other end of a request's connection. */
+export function peerOf(request: Request): string {
+  return peers.get(request) ?? '';
+}
+
 export async function listen(
   answer: (request: Request) => Response | Promise<Response>,
-  { host, port }: Address,
+  { host, port, tls }: Address,
 ): Promise<Listener> {
-  const server = createServer(
-    { maxHeaderSize: MAX_HEADER_BYTES },
-    getRequestListener(answer, { overrideGlobalObjects: false }),
+  const listener = getRequestListener(
+    (request, { incoming }) => {
+      peers.set(request, incoming.socket.remoteAddress ?? '');
+      return answer(request);
+    },
+    { overrideGlobalObjects: false },
+  );
+  const options = { maxHeaderSize: MAX_HEADER_BYTES };
+  const server = tls ? createTlsServer({ ...options, ...tls }, listener) : createServer(options, listener);
+  // Also those that have not finished their TLS handshake, which `closeAllConnections` does not know of.
+  const sockets = new Set<Duplex>();
+  server.on('connection', (socket: Duplex) =>
+    sockets.add(socket.once('close', () => sockets.delete(socket))),
   );
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const place = `${host}, port ${port}`;
@@ -34,10 +55,10 @@ export async function listen(
   });
 
   return {
-    url: `http://${reachableHost(host)}:${(server.address() as AddressInfo).port}`,
+    url: `${tls ? 'https' : 'http'}://${reachableHost(host)}:${(server.address() as AddressInfo).port}`,
     async close() {
       const closed = once(server.close(), 'close');
-      server.closeAllConnections();
+      for (const socket of sockets) socket.destroy();
       await closed;
     },
   };

@@ -17,7 +17,7 @@ export function storeRoutes(dispatcher: Dispatcher): Hono<Authenticated> {
   return new Hono<Authenticated>().all('/api/stores/:area/:name/:id?', async (context) => {
     const { area, name, id } = context.req.param();
     const { store, call } = findStore(area, name, async (channel, input) =>
-      unwrap(await dispatcher.dispatch({ channel, input }, context.var.caller)),
+      unwrap(await dispatcher.dispatch({ channel, input }, context.var.identify())),
     );
 
     const offered: Record<string, ChannelName | undefined> =

@@ -4,7 +4,9 @@ import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
+import { transferPath } from '#core/files/transfer-path.ts';
 import { CodedError } from '#shared/errors.ts';
+import type { Caller } from '#shared/permissions.ts';
 import { readBody } from './body.ts';
 
 const MAX_UPLOAD_GB = 4;
@@ -21,10 +23,10 @@ export class Transfers {
   }
 
   /** Saves a request's body, and answers with the id that a `FileRef` names it by. */
-  async save(request: Request): Promise<string> {
+  async save(request: Request, caller: Caller): Promise<string> {
     await mkdir(this.#folder, { recursive: true, mode: 0o700 });
     const id = randomUUID();
-    const path = join(this.#folder, id);
+    const path = transferPath(this.#folder, caller, id);
     try {
       await writeFile(path, readBody(request, MAX_UPLOAD_GB * 2 ** 30, TOO_LARGE));
     } catch (error) {
@@ -36,8 +38,8 @@ export class Transfers {
   }
 
   /** Hands over a file that a channel has made, once. */
-  async take(id: string, name: string): Promise<Response> {
-    const path = join(this.#folder, id);
+  async take(id: string, name: string, caller: Caller): Promise<Response> {
+    const path = transferPath(this.#folder, caller, id);
     const isDownload = z.uuid().safeParse(id).success && !this.#paths.includes(path);
     const stats = isDownload ? await stat(path).catch(() => null) : null;
     if (!stats) throw new CodedError('not-found', 'That download has already been fetched. Export it again.');

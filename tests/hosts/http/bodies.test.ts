@@ -64,7 +64,7 @@ test("stopping removes its uploads and abandoned ones, but not another server's"
   for (const name of ['abandoned', 'in use']) writeFileSync(join(uploads, name), 'x');
   utimesSync(join(uploads, 'abandoned'), 0, 0);
   const { body } = await ask('POST', CONSOLE_ROUTES.uploads, { body: 'x' });
-  expect(readdirSync(uploads)).toContain(body.value);
+  expect(readdirSync(uploads)).toContainEqual(expect.stringContaining(body.value));
   await close();
   expect(readdirSync(uploads)).toEqual(['in use']);
 });

@@ -9,6 +9,8 @@ import { apiChannels } from '#shared/channels/api.ts';
 import { contentChannels } from '#shared/channels/content.ts';
 import { channels } from '#shared/channels/index.ts';
 import { contextChannels, jobChannels } from '#shared/channels/shell.ts';
+import { signInChannels } from '#shared/channels/sign-ins.ts';
+import { userChannels } from '#shared/channels/users.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
 import { KEY_RIGHTS } from '#shared/permissions.ts';
 import { storeEntries } from '#shared/stores/index.ts';
@@ -24,6 +26,8 @@ const NOT_AUDIENCE = {
   ...contentChannels,
   ...contextChannels,
   ...jobChannels,
+  ...userChannels,
+  ...signInChannels,
 };
 
 const MAY_CALL = {

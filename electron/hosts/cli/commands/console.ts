@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { InvalidArgumentError } from 'commander';
 import { ensureSample } from '#core/root/sample.ts';
-import { LOOPBACK, USUAL_PORT } from '#shared/admin/api.ts';
+import { LOOPBACK, readOrigin, USUAL_PORT } from '#shared/admin/api.ts';
 import { CodedError, isCoded } from '#shared/errors.ts';
+import { readCertificate } from '../../http/certificate.ts';
+import { isInTheClear } from '../../http/front.ts';
 import type { RunningServer } from '../../http/server.ts';
 import { defaultWorkspaceFolder, sampleWorkspaceFolder } from '../../user-folders.ts';
 import { type Cli, examples, integerBetween, notBlank } from '../cli.ts';
@@ -14,6 +17,9 @@ interface ServeOptions {
   sample?: boolean;
   port?: number;
   host: string;
+  tlsCert?: string;
+  tlsKey?: string;
+  proxyUrl?: string;
 }
 
 export function addConsoleCommands(cli: Cli): void {
@@ -44,14 +50,25 @@ export function addConsoleCommands(cli: Cli): void {
       integerBetween(0, 65_535),
     )
     .option('--host <host>', 'the address to listen on', notBlank, LOOPBACK)
+    .option('--tls-cert <file>', 'serve HTTPS with this certificate and its chain, in PEM', notBlank)
+    .option('--tls-key <file>', "the certificate's private key, in PEM", notBlank)
+    .option('--proxy-url <url>', 'the address at which a proxy in front of this server is reached', origin)
     .option('--sample', SAMPLE_HELP)
     .addHelpText(
       'after',
-      `\nSITEDECK_API_KEY, if set, is an API key with all rights for this run.\n${examples('serve --port 8080')}`,
+      `\nSITEDECK_API_KEY, if set, is an API key with all rights for this run.\n${examples('serve --port 8080', 'serve --host 0.0.0.0 --tls-cert cert.pem --tls-key key.pem', 'serve --proxy-url https://sitedeck.fjallvind.example')}`,
     )
-    .action(async (options: ServeOptions) =>
-      serve(cli, await prepareWorkspace(cli, options.sample), options),
-    );
+    .action(async (options: ServeOptions) => {
+      if (!options.tlsCert !== !options.tlsKey) cli.program.error('--tls-cert and --tls-key go together.');
+      await serve(cli, await prepareWorkspace(cli, options.sample), options);
+    });
+}
+
+function origin(text: string): string {
+  const read = readOrigin(text);
+  if (!read)
+    throw new InvalidArgumentError('Give an address with no path, such as https://sitedeck.example.com.');
+  return read;
 }
 
 async function prepareWorkspace(cli: Cli, sample = false): Promise<string> {
@@ -64,7 +81,9 @@ async function prepareWorkspace(cli: Cli, sample = false): Promise<string> {
   return folder;
 }
 
-function serve(cli: Cli, folder: string, { host, port }: ServeOptions): Promise<void> {
+function serve(cli: Cli, folder: string, options: ServeOptions): Promise<void> {
+  const { host, port, tlsCert, tlsKey, proxyUrl } = options;
+  const tls = tlsCert && tlsKey ? readCertificate(tlsCert, tlsKey) : undefined;
   const { variables, interrupted } = cli.environment;
   return cli.withWorkspace(folder, async ({ core, output }) => {
     // Loaded only here, which makes every other command start sooner.
@@ -73,6 +92,8 @@ function serve(cli: Cli, folder: string, { host, port }: ServeOptions): Promise<
       startServer(core, {
         host,
         port,
+        tls,
+        proxyUrl,
         apiKey: variables.SITEDECK_API_KEY,
         token: variables.SITEDECK_CONSOLE_TOKEN,
       });
@@ -82,8 +103,10 @@ function serve(cli: Cli, folder: string, { host, port }: ServeOptions): Promise<
       throw new CodedError('busy', `${error.message} Choose another with --port.`);
     });
 
-    if (!/^(127\.[\d.]+|localhost|::1)$/.test(host)) {
-      output.warn('other machines can reach this server, and its traffic and keys are not encrypted.');
+    if (isInTheClear({ host, tls, proxyUrl })) {
+      output.warn(
+        'other machines can reach this server, and its traffic, passwords and keys are not encrypted. Give it a TLS certificate with --tls-cert and --tls-key.',
+      );
     }
     const { url, consoleUrl } = server;
     output.result(

@@ -5,6 +5,7 @@ import { ANONYMOUS_VISITOR, type Caller } from '#shared/permissions.ts';
 import { readDelivery } from '../../../content/delivery/settings.ts';
 import { keepPrivate, requireOwnHost } from '../access.ts';
 import { failureResponse } from '../errors.ts';
+import type { Front } from '../front.ts';
 import { type CheckKey, keyIn } from '../keys.ts';
 import { admitOrigin } from '../profile-store/cors.ts';
 import { limitedCall, TIME_LIMITS } from '../profile-store/limited-call.ts';
@@ -18,14 +19,14 @@ const PREFLIGHT_HEADERS = {
 };
 
 /** The content delivery routes. They pass on any other request, and never look at the console's cookie. */
-export function deliveryApp(core: Core, checkKey: CheckKey, boundHost: string): Hono {
+export function deliveryApp(core: Core, checkKey: CheckKey, front: Front): Hono {
   const { site, paths } = core.workspace;
 
   function callerOf({ headers }: Request, url: URL): Caller {
     // The vendor's client sends its token as a bearer's.
     const key = keyIn(headers) ?? /^Bearer\s+(.+)$/i.exec(headers.get('Authorization') ?? '')?.[1];
     if (key !== undefined || !readDelivery(site).isPublic) return checkKey(key);
-    requireOwnHost(url, boundHost);
+    requireOwnHost(url, front);
     return ANONYMOUS_VISITOR;
   }
 

@@ -8,7 +8,7 @@ import {
 import type { ContentType, PropertyDefinition } from '#shared/content/model.ts';
 import { PROPERTY_KINDS } from '#shared/content/properties.ts';
 import { CodedError, isCoded } from '#shared/errors.ts';
-import { type Cli, examples, type Session } from '../../cli.ts';
+import { type Cli, commaList, examples, type Session } from '../../cli.ts';
 import { table } from '../../output.ts';
 
 interface TypeOptions {
@@ -31,8 +31,6 @@ interface PropertyOptions
 }
 
 export const DISCARD_FLAG = ['--discard-values', 'go ahead even if values are taken out of content'] as const;
-
-const commaList = (text: string): string[] => text.split(',').flatMap((each) => each.trim() || []);
 
 export function addTypeCommands(cli: Cli, content: Command): void {
   const types = content
