@@ -4,6 +4,7 @@ import { CommandKeys } from '#shell/commands/command-registry.ts';
 import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/admin.json';
 import { apiModule } from './api/module.tsx';
+import { auditModule } from './audit/module.tsx';
 import { backupModule } from './backup/module.tsx';
 import { renameWorkspaceCommand } from './rename-workspace.tsx';
 import { SettingsView } from './settings-view.tsx';
@@ -20,6 +21,7 @@ const roles = ['administrator'];
 export const adminModule: ShellModule = (shell) => [
   ...apiModule(shell),
   ...backupModule(shell),
+  ...auditModule(shell),
   shell.stores.create('sitedeck.workspace.usage'),
   shell.commands.register(CommandKeys.general, renameWorkspaceCommand(shell)),
 

@@ -3,6 +3,7 @@ import { addonsChannels } from './addons.ts';
 import { adminChannels } from './admin.ts';
 import { apiChannels } from './api.ts';
 import { audienceChannels } from './audience.ts';
+import { auditChannels } from './audit.ts';
 import { backupChannels } from './backup.ts';
 import type { Channel, OutputOf } from './channel.ts';
 import { contentChannels } from './content.ts';
@@ -20,6 +21,7 @@ export const channels = {
   ...backupChannels,
   ...userChannels,
   ...signInChannels,
+  ...auditChannels,
   ...contentChannels,
   ...audienceChannels,
   ...addonsChannels,

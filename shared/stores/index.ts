@@ -3,6 +3,7 @@ import { addonConsoleStores } from './addon-console.ts';
 import { addonsStores } from './addons.ts';
 import { adminStores } from './admin.ts';
 import { audienceStores } from './audience.ts';
+import { auditStores } from './audit.ts';
 import { backupStores } from './backup.ts';
 import { contentStores } from './content.ts';
 import { shellStores } from './shell.ts';
@@ -14,6 +15,7 @@ export const stores = {
   ...adminStores,
   ...backupStores,
   ...userStores,
+  ...auditStores,
   ...contentStores,
   ...audienceStores,
   ...addonsStores,

@@ -5,6 +5,7 @@ import { callerForAddon } from '../../addons/console/callers.ts';
 import { createAddonsFeature } from '../../addons/feature.ts';
 import { apiHandlers } from '../../admin/api-handlers.ts';
 import { createAuditor } from '../../admin/audit/auditor.ts';
+import { auditHandlers } from '../../admin/audit/handlers.ts';
 import { backupHandlers } from '../../admin/backup/handlers.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
 import { createAuthority } from '../../admin/users/authority.ts';
@@ -59,6 +60,7 @@ export async function openExecutor(
     ...backupHandlers(workspace.paths, standard),
     ...userHandlers(workspace.site, authority),
     ...signInHandlers(workspace.site, authority, linkSignIns),
+    ...auditHandlers(workspace),
     ...onSchedule(workspace.site, content.handlers),
     ...audience.handlers,
     ...addons.handlers,

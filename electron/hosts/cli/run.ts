@@ -5,6 +5,7 @@ import { Cli, type Environment, examples, instant, notBlank } from './cli.ts';
 import { addAddonsCommands } from './commands/addons.ts';
 import { addApiCommands } from './commands/api.ts';
 import { addAudienceCommands } from './commands/audience.ts';
+import { addAuditCommands } from './commands/audit.ts';
 import { addBackupCommands } from './commands/backup.ts';
 import { addConsoleCommands } from './commands/console.ts';
 import { addContentCommands } from './commands/content.ts';
@@ -26,6 +27,7 @@ export function createCli(args: string[], environment: Environment): Cli {
   addBackupCommands(cli);
   addUserCommands(cli);
   addRoleCommands(cli);
+  addAuditCommands(cli);
   addKeyCommands(cli);
   addApiCommands(cli);
 

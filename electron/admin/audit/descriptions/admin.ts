@@ -3,6 +3,7 @@ import type { Rules } from '../description.ts';
 export const adminRules: Rules = {
   'profile.save': { exempt: 'A theme or a language concerns nobody but its user.' },
   'workspace.save': ({ name }) => ({ subject: name }),
+  'audit.export': ({ format }, { count }) => ({ count, details: { format } }),
 
   'keys.create': (_, { name, prefix, rights }) => ({ subject: name, details: { prefix, rights } }),
   'keys.revoke': (_, { name, prefix }) => ({ subject: name, details: { prefix } }),

@@ -2,9 +2,9 @@ import type { ContentType } from '#shared/content/model.ts';
 import type { Description, Rules } from '../description.ts';
 import { item, nameOf } from './content-item.ts';
 
-const contentType = (_: unknown, { name }: ContentType): Description => ({
+const contentType = (_: unknown, { id, name }: ContentType): Description => ({
   subject: name,
-  target: { kind: 'type', id: name },
+  target: { kind: 'type', id: String(id) },
 });
 const named = (_: unknown, { name }: { name: string }): Description => ({ subject: name });
 const category = (_: unknown, { path }: { path: string }): Description => ({ subject: path });

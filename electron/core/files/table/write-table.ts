@@ -5,6 +5,7 @@ import { CodedError } from '#shared/errors.ts';
 import type { TableFormat } from '#shared/files.ts';
 import { writeZip } from '../write-zip.ts';
 import { csvLines } from './csv.ts';
+import { jsonLines } from './json.ts';
 import { type Cell, EXCEL_LIMITS, type Table } from './table.ts';
 import { SHEET_PATH, sheetLines, WORKBOOK_PARTS } from './xlsx.ts';
 
@@ -12,10 +13,10 @@ const CHUNK_LENGTH = 1 << 16;
 
 const figure = (number: number): string => number.toLocaleString('en');
 
-/** Streams a table to a file that Excel opens correctly. `count` leaves the header out. */
+/** Streams a table to a file that Excel opens correctly, or to JSON. `count` leaves the header out. */
 export async function writeTable(
   path: string,
-  format: TableFormat,
+  format: TableFormat | 'json',
   { headers, rows }: Table,
 ): Promise<{ count: number; warnings: string[] }> {
   let count = 0;
@@ -30,6 +31,10 @@ export async function writeTable(
   }
 
   const table = { headers, rows: checked() };
+  if (format === 'json') {
+    await pipeline(chunked(jsonLines(table)), createWriteStream(path));
+    return { count, warnings: [] };
+  }
   if (format === 'csv') await pipeline(chunked(csvLines(table)), createWriteStream(path));
   else await writeZip(path, [...WORKBOOK_PARTS, [SHEET_PATH, Readable.from(chunked(sheetLines(table)))]]);
 
@@ -46,8 +51,8 @@ export async function writeTable(
 }
 
 /** Call it before the work, if the size is known. */
-export function refuseOversize(format: TableFormat, rows: number, columns: number): void {
-  if (format === 'csv' || (rows < EXCEL_LIMITS.rows && columns <= EXCEL_LIMITS.columns)) return;
+export function refuseOversize(format: TableFormat | 'json', rows: number, columns: number): void {
+  if (format !== 'xlsx' || (rows < EXCEL_LIMITS.rows && columns <= EXCEL_LIMITS.columns)) return;
   throw new CodedError(
     'too-large',
     `An Excel sheet holds ${figure(EXCEL_LIMITS.rows - 1)} rows of ${figure(EXCEL_LIMITS.columns)} columns, and this needs more. Export it as CSV, or in parts.`,
