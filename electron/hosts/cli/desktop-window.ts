@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { finished } from 'node:stream/promises';
 import { locateInstallation } from '#core/installation.ts';
+import manifest from '../../../package.json' with { type: 'json' };
 import type { Cli } from './cli.ts';
 import { downloadElectron, findElectronBinary, findElectronPackage, hasDisplay } from './electron-binary.ts';
 
@@ -15,7 +16,8 @@ export async function openDesktopWindow(workspaceFolder: string, cli: Cli): Prom
   if (!hasDisplay(variables)) return 'there is no display';
 
   const electronPackage = findElectronPackage();
-  if (!electronPackage) return 'Electron is not installed';
+  if (!electronPackage)
+    return `Electron is not installed ("npm install electron@${manifest.devDependencies.electron}" beside Sitedeck adds it)`;
   const binary = findElectronBinary(variables) ?? (await downloadElectron(electronPackage, cli));
   if (!binary) return "Electron's binary could not be downloaded";
 
