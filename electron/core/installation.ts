@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -10,6 +9,7 @@ export interface Installation {
   rendererFolder: string;
   /** The API's reference page. */
   referenceFolder: string;
+  licencesFile: string;
   builtInFeedFolder: string;
   addonTemplateFolder: string;
   addonTypesFile: string;
@@ -18,19 +18,22 @@ export interface Installation {
 /** Works both in the built bundles and when Node runs the TypeScript source directly. */
 export function locateInstallation(): Installation {
   const thisFile = fileURLToPath(import.meta.url);
-  let root = dirname(thisFile);
-  while (!existsSync(join(root, 'package.json')) && root !== dirname(root)) root = dirname(root);
+  // Two folders up from electron/core, and from out/node.
+  const root = join(dirname(thisFile), '../..');
+  // In the packaged app, workers and all that they read are real files beside the archive.
+  const unpacked = root.replace(/app\.asar$/, 'app.asar.unpacked');
   return {
     root,
     workerScript: join(
-      root,
+      unpacked,
       extname(thisFile) === '.ts' ? 'electron/core/root/worker.ts' : 'out/node/worker.cjs',
     ),
     preloadScript: join(root, 'out/preload/preload.cjs'),
     rendererFolder: join(root, 'out/renderer'),
     referenceFolder: join(root, 'out/reference'),
-    builtInFeedFolder: join(root, 'out/feed'),
-    addonTemplateFolder: join(root, 'resources/addon-template'),
-    addonTypesFile: join(root, 'shared/addons/console/sitedeck.d.ts'),
+    licencesFile: join(root, 'out/licences.json'),
+    builtInFeedFolder: join(unpacked, 'out/feed'),
+    addonTemplateFolder: join(unpacked, 'resources/addon-template'),
+    addonTypesFile: join(unpacked, 'shared/addons/console/sitedeck.d.ts'),
   };
 }

@@ -6,6 +6,7 @@ import type texts from '../../resources/locales/en/admin.json';
 import { apiModule } from './api/module.tsx';
 import { auditModule } from './audit/module.tsx';
 import { backupModule } from './backup/module.tsx';
+import { licencesModule } from './licences/module.ts';
 import { renameWorkspaceCommand } from './rename-workspace.tsx';
 import { SettingsView } from './settings-view.tsx';
 import { WorkspaceView } from './workspace-view.tsx';
@@ -22,6 +23,7 @@ export const adminModule: ShellModule = (shell) => [
   ...apiModule(shell),
   ...backupModule(shell),
   ...auditModule(shell),
+  ...licencesModule(shell),
   shell.stores.create('sitedeck.workspace.usage'),
   shell.commands.register(CommandKeys.general, renameWorkspaceCommand(shell)),
 

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { writeBuiltInFeed } from './built-in-feed.ts';
+import { recordBundledFiles } from './licences/bundled-files.ts';
+import { writeLicenceNotices } from './licences/write-notices.ts';
 
-const SOURCES = ['{electron,renderer,resources,shared}/**/*', 'package*.json', 'vite.config.ts'];
+const SOURCES = ['{electron,renderer,resources,scripts,shared}/**/*', 'package*.json', 'vite.config.ts'];
 const STAMP_FILE = 'out/.stamp';
 
 function hashSources(): string {
@@ -20,8 +22,10 @@ export async function buildIfOutdated(): Promise<void> {
   console.error('Building…');
   rmSync('out', { recursive: true, force: true });
   const { createBuilder } = await import('vite');
-  const builder = await createBuilder({ logLevel: 'warn' });
+  const bundledFiles = new Set<string>();
+  const builder = await createBuilder({ logLevel: 'warn', plugins: [recordBundledFiles(bundledFiles)] });
   await builder.buildApp();
+  writeLicenceNotices(bundledFiles);
   await writeBuiltInFeed();
   writeFileSync(STAMP_FILE, stamp);
 }

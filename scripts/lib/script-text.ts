@@ -13,7 +13,9 @@ export function scriptText(): Plugin {
       const built = await build({ configFile: false, logLevel: 'warn', build: { write: false, lib } });
       const [{ output }] = built as [Rolldown.RolldownOutput];
       for (const source of output[0].moduleIds) this.addWatchFile(source);
-      return `export default ${JSON.stringify(output[0].code)};`;
+      const code = `export default ${JSON.stringify(output[0].code)};`;
+      // For the licence notices, which would otherwise miss the libraries in the text.
+      return { code, meta: { inlinedModules: output[0].moduleIds } };
     },
   };
 }

@@ -7,6 +7,7 @@ import { auditChannels } from './audit.ts';
 import { backupChannels } from './backup.ts';
 import type { Channel, OutputOf } from './channel.ts';
 import { contentChannels } from './content.ts';
+import { licenceChannels } from './licences.ts';
 import { contextChannels, jobChannels } from './shell.ts';
 import { signInChannels } from './sign-ins.ts';
 import { userChannels } from './users.ts';
@@ -25,6 +26,7 @@ export const channels = {
   ...contentChannels,
   ...audienceChannels,
   ...addonsChannels,
+  ...licenceChannels,
 };
 
 export type ChannelName = keyof typeof channels;

@@ -6,6 +6,7 @@ import { audienceStores } from './audience.ts';
 import { auditStores } from './audit.ts';
 import { backupStores } from './backup.ts';
 import { contentStores } from './content.ts';
+import { licenceStores } from './licences.ts';
 import { shellStores } from './shell.ts';
 import type { ItemOf, StoreDefinition } from './store.ts';
 import { userStores } from './users.ts';
@@ -20,6 +21,7 @@ export const stores = {
   ...audienceStores,
   ...addonsStores,
   ...addonConsoleStores,
+  ...licenceStores,
 };
 
 export type StoreName = keyof typeof stores;

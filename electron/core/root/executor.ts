@@ -8,6 +8,7 @@ import { createAuditor } from '../../admin/audit/auditor.ts';
 import { auditHandlers } from '../../admin/audit/handlers.ts';
 import { backupHandlers } from '../../admin/backup/handlers.ts';
 import { createAdminFeature } from '../../admin/feature.ts';
+import { licenceHandlers } from '../../admin/licences.ts';
 import { createAuthority } from '../../admin/users/authority.ts';
 import { userHandlers } from '../../admin/users/handlers.ts';
 import { NO_LINK_SIGN_INS, signInHandlers } from '../../admin/users/sign-in-handlers.ts';
@@ -64,6 +65,7 @@ export async function openExecutor(
     ...onSchedule(workspace.site, content.handlers),
     ...audience.handlers,
     ...addons.handlers,
+    ...licenceHandlers,
   };
   return {
     workspace,
