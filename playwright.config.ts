@@ -23,5 +23,6 @@ export default defineConfig({
   projects: [
     { name: 'main', testDir: 'tests/e2e' },
     { name: 'real', testDir: 'tests/real' },
+    { name: 'install', testDir: 'tests/install', timeout: 600_000 },
   ],
 });

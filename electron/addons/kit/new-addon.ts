@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Call } from '#core/feature.ts';
 import { serializeXml } from '#core/files/xml.ts';
@@ -35,13 +35,23 @@ export function newAddon(id: string, folder: string, call: Call): string[] {
         rmSync(path, { recursive: true, force: true });
       }
     });
-    cpSync(addonTemplateFolder, folder, { recursive: true });
-    cpSync(addonTypesFile, join(folder, TYPES_FILE));
+    copyContents(addonTemplateFolder, folder);
+    copyContents(addonTypesFile, join(folder, TYPES_FILE));
     writeFileSync(join(folder, nuspec), nuspecOf(id, call.caller.name));
   } catch (error) {
     throw new CodedError('storage', describeFault(folder, error));
   }
   return names;
+}
+
+/** Not `cpSync`: the copy of a read-only installation's files would be read-only too. */
+function copyContents(from: string, to: string): void {
+  if (statSync(from).isFile()) {
+    writeFileSync(to, readFileSync(from));
+    return;
+  }
+  mkdirSync(to, { recursive: true });
+  for (const name of readdirSync(from)) copyContents(join(from, name), join(to, name));
 }
 
 function nuspecOf(id: string, author: string): string {

@@ -1,13 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runBuiltCli, startBuiltCli } from '../../support/built-cli.ts';
 import { tempFile, tempFolder } from '../../support/folders.ts';
+import { findNode } from '../../support/system-node.ts';
 
-const olderNode = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'node'))
-  .find((node) => /^v2[0-3]\./.test(spawnSync(node, ['--version'], { encoding: 'utf8' }).stdout));
+const olderNode = findNode(/^v2[0-3]\./);
 
 describe.skipIf(!olderNode)('on a system Node older than 24', () => {
   test('the command runs from another directory, with its workers and its exit status', async () => {
