@@ -41,6 +41,8 @@ export function parseOnly(args) {
     command.hook('preSubcommand', (_, subcommand) => reached.push(subcommand));
     // `open` takes stray words only to report them.
     if (command.commands.length === 0) command.allowExcessArguments(false);
+    // `--condition` reads its file as it is parsed, and an example's file is not there.
+    if (args.some((arg) => arg.endsWith('.json'))) command._findOption('--condition')?.argParser(String);
     if (command._actionHandler) command.action(() => {});
   }
   try {
