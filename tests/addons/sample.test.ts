@@ -22,7 +22,7 @@ test('the sample shows an inventory, a chain with an update, a refusal, and each
   );
 
   const itemsOf = async (channel, input = {}) => (await call(channel, input)).items;
-  expect(await itemsOf('addons.verify')).toMatchObject([{ kind: 'missing', id: 'Fjallvind.Redirects' }]);
+  expect(await itemsOf('addons.verify')).toEqual([]);
   const [{ findings }] = await itemsOf('addons.health');
   expect(findings.map(({ kind }) => kind)).toEqual(['duplicate', 'misnamed', 'unmet']);
   const [{ addons }] = await itemsOf('addons.whatIf', { id: 'EPiServer.CMS.Core', version: '12.0.0' });

@@ -1,9 +1,11 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { plannedPackages, rowOf } from './addons-steps.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 test('the store says what fits, and empties its Needs attention and Updates', async ({ sample, page }) => {
   const dialog = page.getByRole('dialog');
+  rmSync(join(sample.workspace, 'site/modules/_protected/Fjallvind.Redirects/ClientResources/main.js'));
   await sample.open('/addons');
   await expect(rowOf(page, 'Available', 'Gift cards')).toContainText('Does not fit');
   await page.getByRole('checkbox', { name: 'Only what fits this site' }).check();

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Seeder } from '#core/sample/seeder.ts';
 import { PACKAGE_LIST, XmlList } from '../site/xml-list.ts';
@@ -36,8 +36,6 @@ export const seedAddons: Seeder = async ({ workspace: { paths }, call }) => {
   await call('addons.install', {
     packages: ['Sitedeck.PageChecks', 'Sitedeck.EditorialNotes', 'Sitedeck.CustomerValue'],
   });
-  // Something that needs attention, and that a repair mends.
-  rmSync(join(paths.ownSite, 'modules/_protected/Fjallvind.Redirects/ClientResources/main.js'));
 };
 
 function writeSite(folder: string): void {
