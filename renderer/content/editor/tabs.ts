@@ -20,16 +20,21 @@ export interface Tab {
 /** Content first, then the type's own in their order, then the settings. */
 export function tabsOf(fields: Field[], hasSettings: boolean): Tab[] {
   const groups = Map.groupBy(fields, ({ definition }) =>
-    definition?.hidden ? HIDDEN_TAB : (ALIASES.get(definition?.tab ?? '') ?? definition?.tab ?? CONTENT_TAB),
+    definition?.hidden ? HIDDEN_TAB : idOf(definition?.tab),
   );
   if (hasSettings && !groups.has(SETTINGS_TAB)) groups.set(SETTINGS_TAB, []);
   const rankOf = (id: string): number => (id === CONTENT_TAB ? -2 : [SETTINGS_TAB, HIDDEN_TAB].indexOf(id));
   return [...groups]
-    .map(([id, inTab]) => ({ id, title: titleOf(id), fields: inTab }))
+    .map(([id, inTab]) => ({ id, title: titleOfTab(id), fields: inTab }))
     .sort((a, b) => rankOf(a.id) - rankOf(b.id));
 }
 
-function titleOf(id: string): string {
+function idOf(tab: string | null | undefined): string {
+  return ALIASES.get(tab ?? '') ?? tab ?? CONTENT_TAB;
+}
+
+export function titleOfTab(tab: string | null): string {
+  const id = idOf(tab);
   if (id === CONTENT_TAB) return t('content:editor.defaultTab');
   if (id === SETTINGS_TAB) return t('form:tabs.settings');
   return id === HIDDEN_TAB ? t('form:tabs.hidden') : humanize(id);

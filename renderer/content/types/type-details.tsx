@@ -7,6 +7,7 @@ import { useQuery } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { Callout, StatusBadge } from '#shell/ui/status.tsx';
 import { DescriptionList, Section, ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
+import { titleOfTab } from '../editor/tabs.ts';
 import { describeKind, labelOfType } from './labels.ts';
 import type { TypeCommands } from './type-commands.tsx';
 
@@ -22,8 +23,8 @@ export function TypeDetails({ type, items, commands }: Props): ReactNode {
   const { kind } = type;
   // The CMS also lists blocks and folders there, which never lie below a page.
   const pageTypes = useQuery('epi.shell.metadata', {}).value?.items.filter((each) => each.kind === 'page');
-  const allowedChildren = type.allowedChildren?.filter((name) =>
-    pageTypes?.some((each) => each.name === name),
+  const allowedChildren = type.allowedChildren?.flatMap(
+    (name) => pageTypes?.filter((each) => each.name === name).map(labelOfType) ?? [],
   );
   const children = allowedChildren
     ? allowedChildren.join(', ') || t('type.noChildren')
@@ -102,7 +103,7 @@ function Properties({ type, commands }: Props): ReactNode {
               </Text>
             </Table.Td>
             <Table.Td>{describeKind(property)}</Table.Td>
-            <Table.Td>{property.tab}</Table.Td>
+            <Table.Td>{titleOfTab(property.tab)}</Table.Td>
             <Table.Td>
               <Group gap={4}>
                 {property.required && (
