@@ -21,7 +21,7 @@ export async function setUpWorkspace({ site }: Workspace, clock: Clock): Promise
   }
 }
 
-function systemUserName(): string {
+export function systemUserName(): string {
   try {
     return userInfo().username;
   } catch {

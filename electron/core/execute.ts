@@ -108,7 +108,7 @@ async function runHandler(
     const writeEntries = beginAudit();
     const value = await handler(task.input as never, call);
     if (writeEntries) await auditRead(workspace, (free) => writeEntries(free, value), log);
-    return { value, changes: [], revision: null };
+    return { value, changes: task.dryRun ? [] : withReloads(announced, channel), revision: null };
   }
 
   const begin = (): void => {

@@ -4,7 +4,7 @@ import { DATABASE_NAMES, type DatabaseName } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { connect, type Database } from './database/database.ts';
 import { hasBytes, lostDatabases } from './database/loss.ts';
-import { checkFormat, type Migration, migrate } from './database/migrate.ts';
+import { checkFormat, formatVersionOf, type Migration, migrate } from './database/migrate.ts';
 import { retryWhileBusy } from './database/write-lock.ts';
 import { explainSystemError } from './failures.ts';
 
@@ -53,8 +53,12 @@ export function workspacePaths(folder: string): WorkspacePaths {
   };
 }
 
-/** Opens the workspace in a folder, creating or upgrading it as needed. */
-export async function openWorkspace(folder: string, migrations: Migrations): Promise<Workspace> {
+/** Opens the workspace in a folder, creating or upgrading it as needed. If `beforeUpgrade` throws, it stays as it was. */
+export async function openWorkspace(
+  folder: string,
+  migrations: Migrations,
+  beforeUpgrade?: (outdated: Workspace) => Promise<void>,
+): Promise<Workspace> {
   const paths = workspacePaths(folder);
   const opened = new Map<DatabaseName, Database>();
   const close = (): void => {
@@ -68,6 +72,8 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
     opened.set(name, db);
     return db;
   }
+
+  const workspace = (): Workspace => ({ paths, site: open('site'), audience: open('audience'), close });
 
   try {
     mkdirSync(paths.root, { recursive: true });
@@ -83,6 +89,13 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
         `${paths.databases[lost]} is missing or empty, though the workspace has had it. Put it back, or restore a backup with "sitedeck restore FILE".`,
       );
     }
+    const formats = DATABASE_NAMES.map((name) => {
+      const db = opened.get(name);
+      return { has: db ? formatVersionOf(db) : 0, needs: migrations[name].length };
+    });
+    // One that has never had both databases holds nothing yet.
+    if (formats.every(({ has }) => has > 0) && formats.some(({ has, needs }) => has < needs))
+      await beforeUpgrade?.(workspace());
     for (const name of DATABASE_NAMES) {
       const db = open(name);
       await retryWhileBusy(db, () => {
@@ -96,7 +109,7 @@ export async function openWorkspace(folder: string, migrations: Migrations): Pro
         migrate(db, migrations[name]);
       });
     }
-    return { paths, site: open('site'), audience: open('audience'), close };
+    return workspace();
   } catch (error) {
     close();
     const cause = explainSystemError(error);

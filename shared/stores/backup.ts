@@ -7,4 +7,11 @@ export const backupStores = {
     query: 'backup.status',
     databases: ['site'],
   }),
+  'sitedeck.backup.kept': store({
+    route: 'admin/keptcopies',
+    idProperty: 'name',
+    query: 'backup.kept',
+    remove: 'backup.deleteKept',
+    databases: [],
+  }),
 };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { setting } from '#core/database/settings.ts';
 import { invalidFile } from '#core/files/input-file.ts';
-import type { Workspace } from '#core/workspace.ts';
+import type { SiteSide } from '#core/workspace.ts';
 import { keyOf } from '#shared/addons/package.ts';
 import { type Folder, storedFolder } from '../folders.ts';
 import { isPackageId, type Manifest, parseManifest } from '../packages/manifest.ts';
@@ -26,7 +26,7 @@ export const developed = setting(
   z.array(z.object({ id: z.string(), stored: z.string() })),
 );
 
-export function developedFolders({ site, paths }: Workspace): (Folder & { id: string })[] {
+export function developedFolders({ site, paths }: SiteSide): (Folder & { id: string })[] {
   return (developed.read(site) ?? []).map(({ id, stored }) => ({ id, ...storedFolder(paths, stored) }));
 }
 

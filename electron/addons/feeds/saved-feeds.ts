@@ -1,11 +1,11 @@
 import { type Database, sql } from '#core/database/database.ts';
 import { locateInstallation } from '#core/installation.ts';
-import type { Workspace } from '#core/workspace.ts';
+import type { SiteSide, Workspace } from '#core/workspace.ts';
 import { CodedError } from '#shared/errors.ts';
 import { type Folder, folderAt, storedFolder } from '../folders.ts';
 
 /** In the order they were added, which decides between two copies of one version. */
-export function savedFeeds({ site, paths }: Workspace): Folder[] {
+export function savedFeeds({ site, paths }: SiteSide): Folder[] {
   return sql<{ folder: string }>(site, 'SELECT folder FROM addon_feeds ORDER BY id')
     .all()
     .map(({ folder }) => storedFolder(paths, folder));

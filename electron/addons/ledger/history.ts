@@ -56,6 +56,14 @@ export function lastChange(db: Database, site: Folder): { token: string; undo: U
   return row ? { token: row.token, undo: row.undo === null ? null : JSON.parse(row.undo) } : null;
 }
 
+/** The last change of each site, where it can be rolled back. */
+export function undoableChanges(db: Database): { stored: string; token: string }[] {
+  return sql<{ stored: string; token: string }>(
+    db,
+    'SELECT site AS stored, token FROM addon_changes WHERE undo IS NOT NULL',
+  ).all();
+}
+
 /** Newest first. */
 export function readHistory(db: Database, site: Folder): PastChange[] {
   return sql<Omit<PastChange, 'steps' | 'canRollBack'> & { steps: string; canRollBack: number }>(

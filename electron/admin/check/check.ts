@@ -51,7 +51,7 @@ export async function findDamage(
         const db = connect(paths.databases[name]);
         sound.set(name, db);
         await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
-        const ruin = findRuin(db, fileOf(name), migrations[name]);
+        const ruin = findRuin(db, fileOf(name), migrations[name], 'integrity_check');
         if (ruin) giveUp(name, ruin);
         else found.push(...findBrokenKeys(db, fileOf(name)));
       });

@@ -12,7 +12,8 @@ interface StoredFile {
   onOpen?(): void;
 }
 
-export type NewZipEntry = [name: string, data: string | Buffer | Readable | StoredFile];
+/** `level` is for a stream: 0 stores it, and 1 compresses it quickly. */
+export type NewZipEntry = [name: string, data: string | Buffer | Readable | StoredFile, level?: number];
 
 export async function writeZip(
   path: string,
@@ -38,9 +39,10 @@ export async function writeZip(
   }
 
   async function addEntries(): Promise<void> {
-    for await (const [name, data] of entries) {
+    for await (const [name, data, compressionLevel] of entries) {
       if (file.destroyed) return;
-      if (data instanceof Readable) zip.addReadStream(watched(data), name, ENTRY_TIME);
+      if (data instanceof Readable)
+        zip.addReadStream(watched(data), name, { ...ENTRY_TIME, compressionLevel });
       else if (typeof data === 'string' || Buffer.isBuffer(data)) {
         zip.addBuffer(Buffer.from(data), name, ENTRY_TIME);
       } else zip.addReadStreamLazy(name, { ...ENTRY_TIME, compress: false }, (use) => open(data, use));

@@ -23,10 +23,8 @@ import { contextHandlers } from '../context.ts';
 import type { Executor } from '../execute.ts';
 import type { Handlers } from '../feature.ts';
 import type { Log } from '../log.ts';
-import { openWorkspace } from '../workspace.ts';
 import { withoutConsole } from '../workspace-host.ts';
-import { migrations } from './migrations.ts';
-import { standard } from './upkeep.ts';
+import { belongings, openSafely, standard } from './upkeep.ts';
 
 /** Opens the workspace for the current thread and builds every feature on it. */
 export async function openExecutor(
@@ -37,9 +35,10 @@ export async function openExecutor(
     linkSignIns = () => NO_LINK_SIGN_INS,
     keepsMemory = false,
     host = withoutConsole(folder),
+    open = openSafely,
   } = {},
 ): Promise<Executor> {
-  const workspace = await openWorkspace(folder, migrations);
+  const workspace = await open(folder);
   const content = createContentFeature(workspace, createSegmentSource(workspace.audience));
   const audience = createAudienceFeature(
     workspace,
@@ -58,10 +57,10 @@ export async function openExecutor(
     ...workspacesHandlers(host),
     ...admin.handlers,
     ...apiHandlers(workspace.site, desktopApi),
-    ...backupHandlers(workspace.paths, standard),
     ...userHandlers(workspace.site, authority),
     ...signInHandlers(workspace.site, authority, linkSignIns),
     ...auditHandlers(workspace),
+    ...backupHandlers(workspace, host, standard, belongings),
     ...onSchedule(workspace.site, content.handlers),
     ...audience.handlers,
     ...addons.handlers,

@@ -1,18 +1,6 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { SAMPLE_NAME } from '#shared/admin/workspace.ts';
-import { DATABASE_NAMES } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { seedAddons } from '../../addons/sample/seed.ts';
 import { sampleMark } from '../../admin/workspace-info.ts';
@@ -20,17 +8,14 @@ import { seedAudience } from '../../audience/sample/seed.ts';
 import { seedContent } from '../../content/sample/seed.ts';
 import { seedVisitorGroups } from '../../content/sample/visitor-groups.ts';
 import { type Clock, fixedClock } from '../clock.ts';
-import { revisionOf } from '../database/revision.ts';
 import { Random } from '../sample/random.ts';
 import type { Seeder } from '../sample/seeder.ts';
-import { databaseFile, openWorkspace, type Workspace } from '../workspace.ts';
-import { migrations } from './migrations.ts';
+import { databaseFile } from '../workspace.ts';
 import { openCore } from './open-core.ts';
+import { isUnchangedSample, stateOf } from './sample-state.ts';
+import { openSafely } from './upkeep.ts';
 
 const SEEDERS: Seeder[] = [seedContent, seedAudience, seedAddons, seedVisitorGroups];
-const SITEDECKS_OWN_FILES = /^(cache([\\/].*)?|sitedeck\.log(\.old)?|(site|audience)\.db(-wal|-shm)?)$/;
-/** Anything larger is not the sample's, so there is no need to read it. */
-const MAX_SAMPLE_FILE_BYTES = 2 ** 24;
 
 /**
  * Makes sure that the folder holds the sample workspace. A sample from an earlier day is made
@@ -73,12 +58,12 @@ async function isReplaceable(folder: string, now: Date): Promise<boolean> {
   if (!existsSync(siteFile)) throw notSample;
 
   const isOpenElsewhere = existsSync(`${siteFile}-wal`);
-  const workspace = await openWorkspace(folder, migrations);
+  const workspace = await openSafely(folder);
   try {
     const mark = sampleMark.read(workspace.site);
     if (!mark) throw notSample;
     if (isOpenElsewhere || mark.day >= dayOf(now)) return false;
-    return mark.writes === countWrites(workspace) && mark.files === checksumOfFiles(folder);
+    return isUnchangedSample(workspace);
   } finally {
     workspace.close();
   }
@@ -97,28 +82,11 @@ async function generate(folder: string, now: Date): Promise<void> {
     rmSync(scratchFolder, { recursive: true });
     sampleMark.write(workspace.site, {
       day: dayOf(now),
-      writes: countWrites(workspace),
-      files: checksumOfFiles(folder),
+      ...stateOf(workspace),
     });
   } finally {
     await core.close();
   }
-}
-
-function countWrites(workspace: Workspace): number {
-  return DATABASE_NAMES.reduce((sum, name) => sum + revisionOf(workspace[name]), 0);
-}
-
-/** A file that someone has added or edited, such as the site's web.config, counts as a change too. */
-function checksumOfFiles(folder: string): number {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => !SITEDECKS_OWN_FILES.test(path))
-    .sort()
-    .reduce((checksum, path) => {
-      const stats = lstatSync(join(folder, path));
-      const isWorthReading = stats.isFile() && stats.size < MAX_SAMPLE_FILE_BYTES;
-      return crc32(path + (isWorthReading ? readFileSync(join(folder, path), 'latin1') : ''), checksum);
-    }, 0);
 }
 
 function dayOf(instant: Date): string {

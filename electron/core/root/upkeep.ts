@@ -1,17 +1,73 @@
+import type { BackupSummary, Restored } from '#shared/admin/backup.ts';
 import type { CheckReport } from '#shared/admin/check.ts';
+import { addonsBelongings } from '../../addons/belongings.ts';
 import { addonsInspections } from '../../addons/inspections.ts';
+import { backUpBeforeUpgrade } from '../../admin/backup/before-upgrade.ts';
+import { throughGate } from '../../admin/backup/gate.ts';
+import {
+  discardAbandoned,
+  discardUnpacked,
+  putInPlace,
+  unpackBackup,
+  verifyBackup,
+} from '../../admin/backup/restore.ts';
+import { requireClosed } from '../../admin/backup/vacancy.ts';
 import { findDamage, type Standard } from '../../admin/check/check.ts';
+import { systemUserName } from '../../admin/set-up.ts';
 import { audienceInspections } from '../../audience/inspections.ts';
 import { contentInspections } from '../../content/check/inspections.ts';
+import { usedBlobs } from '../../content/repository/files.ts';
+import type { Belongings } from '../belongings.ts';
+import { systemClock } from '../clock.ts';
+import type { InputFile } from '../files/input-file.ts';
 import type { Supervisor } from '../inspection.ts';
-import { workspacePaths } from '../workspace.ts';
+import { openWorkspace, type Workspace, workspacePaths } from '../workspace.ts';
 import { migrations } from './migrations.ts';
+import { isUnchangedSample } from './sample-state.ts';
 
 export const standard: Standard = {
   migrations,
   inspections: [...contentInspections, ...audienceInspections, ...addonsInspections],
 };
 
-export function checkWorkspace(folder: string, supervisor: Supervisor): Promise<CheckReport> {
-  return findDamage(workspacePaths(folder), standard, supervisor);
+export const belongings: Belongings = {
+  ...addonsBelongings,
+  media: (site) => new Map([...usedBlobs(site)].map((hash) => [`blobs/${hash.slice(0, 2)}/${hash}`, hash])),
+};
+
+/** How a process opens a workspace: after any restore has ended, and with a backup before an upgrade. */
+export function openSafely(folder: string): Promise<Workspace> {
+  const paths = workspacePaths(folder);
+  return throughGate(paths, () => {
+    discardAbandoned(paths);
+    return openWorkspace(folder, migrations, async (outdated) => {
+      if (!isUnchangedSample(outdated)) await backUpBeforeUpgrade(outdated, belongings, systemClock());
+    });
+  });
+}
+
+export async function checkWorkspace(folder: string, supervisor: Supervisor): Promise<CheckReport> {
+  const paths = workspacePaths(folder);
+  // A restore that was cut off is no damage, and passing the gate ends it.
+  await throughGate(paths, async () => {});
+  return findDamage(paths, standard, supervisor);
+}
+
+/** Both halves of a restore, in a folder that need not exist and is never opened. */
+export async function restoreWorkspace(
+  folder: string,
+  file: InputFile,
+  { now, dryRun, supervisor }: { now: Date; dryRun: boolean; supervisor: Supervisor },
+): Promise<BackupSummary & Restored> {
+  const source = { file, migrations, supervisor };
+  if (dryRun) return { ...(await verifyBackup(source)), keptIn: null };
+
+  const paths = workspacePaths(folder);
+  await throughGate(paths, () => requireClosed(paths));
+  const { id, ...summary } = await unpackBackup(paths, source, { actor: systemUserName(), now });
+  try {
+    return { ...summary, ...(await putInPlace(paths, id, belongings, now)) };
+  } finally {
+    discardUnpacked(paths, id);
+  }
 }

@@ -36,17 +36,6 @@ export async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   yield* createReadStream(path);
 }
 
-/** Makes the renames in a folder survive a power cut. Windows has no such call. */
-export function flushFolder(path: string): void {
-  if (process.platform === 'win32') return;
-  const descriptor = openSync(path, 'r');
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 export function removeIfEmpty(folder: string): void {
   if (existsSync(folder) && statSync(folder).isDirectory() && readdirSync(folder).length === 0)
     rmdirSync(folder);

@@ -1,17 +1,11 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { flushFolder } from '#core/files/flush.ts';
 import { readJson } from '../../site/read-json.ts';
 import { absolutePath, isOutsideData, OUTSIDE_DATA, sitePathSchema } from '../../site/site-path.ts';
 import { sha256At } from '../hash.ts';
-import {
-  cannotChange,
-  changing,
-  flushFolder,
-  removeIfEmpty,
-  writeDurably,
-  writtenMeanwhile,
-} from './disk.ts';
+import { cannotChange, changing, removeIfEmpty, writeDurably, writtenMeanwhile } from './disk.ts';
 
 export const WORK_FOLDER = '.sitedeck-change';
 const JOURNAL_FILE = 'journal.json';

@@ -16,6 +16,8 @@ import {
 const UNDO_FOLDERS = 'addon-undo';
 const PENDING = 'pending';
 
+const folderFor = (storedSite: string): string => `${UNDO_FOLDERS}/${sha256OfBytes(storedSite).slice(0, 16)}`;
+
 /** What a workspace keeps on disk for one site: the files that its last change replaced or removed. */
 export class UndoFolder {
   readonly #site: Folder;
@@ -23,7 +25,12 @@ export class UndoFolder {
 
   constructor(paths: WorkspacePaths, site: Folder) {
     this.#site = site;
-    this.#path = join(paths.root, UNDO_FOLDERS, sha256OfBytes(site.stored).slice(0, 16));
+    this.#path = join(paths.root, folderFor(site.stored));
+  }
+
+  /** Where a change's copies lie, from the workspace's folder. */
+  static placeOf(storedSite: string, token: string): string {
+    return `${folderFor(storedSite)}/${token}`;
   }
 
   /** The sites in which this workspace has begun a change and not ended it. */

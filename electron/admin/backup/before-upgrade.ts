@@ -1,0 +1,40 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Belongings } from '#core/belongings.ts';
+import { explainSystemError } from '#core/failures.ts';
+import { flushFolder } from '#core/files/flush.ts';
+import { claimScratch } from '#core/files/scratch.ts';
+import type { Workspace } from '#core/workspace.ts';
+import { CodedError } from '#shared/errors.ts';
+import { listKept, nameForKept } from './kept.ts';
+import { writeBackup } from './write-backup.ts';
+
+const KEPT_UPGRADES = 3;
+
+/** If this throws, the upgrade must not start. */
+export async function backUpBeforeUpgrade(
+  workspace: Workspace,
+  belongings: Belongings,
+  now: Date,
+): Promise<void> {
+  const { paths } = workspace;
+  const name = nameForKept(paths, 'upgrade', now);
+  const scratch = claimScratch(paths.cache, paths.backups);
+  try {
+    mkdirSync(paths.backups, { recursive: true });
+    writeFileSync(scratch.path, '');
+    const supervisor = { progress: () => {}, throwIfCancelled: () => {} };
+    await writeBackup(scratch.path, { workspace, belongings, now, supervisor });
+    renameSync(scratch.path, join(paths.backups, name));
+    for (const folder of [paths.backups, paths.root]) flushFolder(folder);
+  } catch (error) {
+    const cause = explainSystemError(error);
+    const refusal = `${paths.root} has to be upgraded, and is left as it is because no backup could be made first`;
+    if (cause) throw new CodedError(cause.code, `${refusal}: ${cause.reason}.`);
+    throw error instanceof CodedError ? new CodedError(error.code, `${refusal}. ${error.message}`) : error;
+  } finally {
+    scratch.remove();
+  }
+  const earlier = listKept(paths).filter((each) => each.reason === 'upgrade' && each.name !== name);
+  for (const { path } of earlier.slice(KEPT_UPGRADES - 1)) rmSync(path, { force: true });
+}
