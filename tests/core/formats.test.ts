@@ -1,24 +1,14 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inspectFile } from '#core/files/input-file.ts';
-import { withZip } from '#core/files/zip.ts';
 import { cliFor } from '../support/cli.ts';
 import { NOW } from '../support/core.ts';
-import { tempFolder } from '../support/folders.ts';
+import { unpackFixture } from '../support/fixtures.ts';
 
 /** A small fictional workspace as an earlier Sitedeck stored it, and what its commands answered there. */
 async function openFixture(name) {
   const path = join(import.meta.dirname, 'formats', name);
-  const folder = tempFolder();
-  const limits = { kind: 'a zip', maxEntries: 100, maxUnpackedBytes: 2 ** 24 };
-  await withZip(inspectFile(`${path}.zip`, name), limits, async (entries) => {
-    for (const entry of entries.filter(({ isDirectory }) => !isDirectory)) {
-      mkdirSync(dirname(join(folder, entry.name)), { recursive: true });
-      writeFileSync(join(folder, entry.name), await entry.read());
-    }
-  });
-  const sitedeck = cliFor(folder);
+  const sitedeck = cliFor(await unpackFixture(name));
   return {
     ask: async (command) => (await sitedeck(...command.split(' '), '--json', '--now', NOW)).json,
     answers: JSON.parse(readFileSync(`${path}.json`, 'utf8')),

@@ -251,6 +251,13 @@ test.each([
   expect(outcomes.join(' ')).toMatch(isLasting ? /^(old ){2}(new ){12}/ : /^(old ){9}(new ){5}/);
 });
 
+test('sign-ins do not come back to life', async () => {
+  const folder = filledWorkspace();
+  tamper(folder, 'site.db', `INSERT INTO sign_ins VALUES ('one', 1, 'hash', '', '', '${NOW}', '${NOW}')`);
+  expect(contentsOf(folder).site.sign_ins).toHaveLength(1);
+  expect(contentsOf(await restoredFrom(await backUp(folder))).site.sign_ins).toEqual([]);
+});
+
 test('a console restores in two steps, lists what it replaced, and can delete that', async () => {
   const folder = laterWorkspace();
   const current = new CurrentWorkspace(await openTestCore({ folder }), tempFolder(), {
