@@ -1,12 +1,11 @@
-import { compareSiblings, SystemNodes } from '../content/model.ts';
 import { LANGUAGE_STORES, languageStores } from './content/languages.ts';
+import { readingStores } from './content/reading.ts';
 import { ROUTING_STORES, routingStores } from './content/routing.ts';
 import { structureStores } from './content/structure.ts';
 import { TYPE_STORES, typeStores } from './content/types.ts';
 import { upkeepStores } from './content/upkeep.ts';
 import { VERSION_STORES, versionStores } from './content/versions.ts';
 import { visitorStores } from './content/visitors.ts';
-import { store } from './store.ts';
 
 /** What a sweeping change reloads. It is written out because the stores' types depend on the channels that use it. */
 export const CONTENT_STORES = [
@@ -32,6 +31,7 @@ export const CONTENT_STORES = [
 ] as const;
 
 export const contentStores = {
+  ...readingStores,
   ...structureStores,
   ...visitorStores,
   ...typeStores,
@@ -39,70 +39,4 @@ export const contentStores = {
   ...versionStores,
   ...languageStores,
   ...routingStores,
-  'epi.cms.contentdata': store({
-    route: 'cms/contentdata',
-    idProperty: 'key',
-    query: 'content.find',
-    get: 'content.get',
-    put: 'content.save',
-    databases: ['site'],
-  }),
-  'epi.cms.content.light': store({
-    route: 'cms/contentstructure',
-    idProperty: 'key',
-    query: 'content.nodes',
-    get: 'content.node',
-    databases: ['site'],
-    matches(node, { language, ids, guids, parentId = SystemNodes.root.id }) {
-      if (language === undefined) return undefined;
-      if (node.viewLanguage !== language) return false;
-      if (ids || guids) return Boolean(ids?.includes(node.id) || guids?.includes(node.guid));
-      return node.parentId === parentId;
-    },
-    compare: (a, b, { ids, guids }) => (ids || guids ? a.id - b.id : compareSiblings(a, b)),
-  }),
-  'epi.cms.contentversion': store({
-    route: 'cms/contentversion',
-    idProperty: 'id',
-    query: 'content.versions',
-    get: 'content.version',
-    databases: ['site'],
-    matches: (version, { contentId, language }) =>
-      version.contentId === contentId && (!language || !version.language || version.language === language),
-    compare: (a, b) => b.id - a.id,
-  }),
-  'epi.cms.category': store({
-    route: 'cms/category',
-    idProperty: 'id',
-    query: 'content.categories',
-    databases: ['site'],
-    matches: () => true,
-    compare: (a, b) => a.sortOrder - b.sortOrder || a.id - b.id,
-  }),
-  'epi.shell.metadata': store({
-    route: 'shell/metadata',
-    idProperty: 'id',
-    query: 'content.types',
-    databases: ['site'],
-    matches: () => true,
-    compare: (a, b) => a.id - b.id,
-  }),
-  'sitedeck.content.language': store({
-    route: 'cms/language',
-    idProperty: 'code',
-    query: 'content.languages',
-    databases: ['site'],
-  }),
-  'sitedeck.content.search': store({
-    route: 'cms/search',
-    idProperty: 'key',
-    query: 'content.search',
-    databases: ['site'],
-  }),
-  'sitedeck.content.picture': store({
-    route: 'cms/picture',
-    idProperty: 'hash',
-    query: 'content.picture',
-    databases: [],
-  }),
 };

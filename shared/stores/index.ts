@@ -1,5 +1,4 @@
 import type { ChannelInput } from '../channels/index.ts';
-import { addonConsoleStores } from './addon-console.ts';
 import { addonsStores } from './addons.ts';
 import { adminStores } from './admin.ts';
 import { audienceStores } from './audience.ts';
@@ -20,7 +19,6 @@ export const stores = {
   ...contentStores,
   ...audienceStores,
   ...addonsStores,
-  ...addonConsoleStores,
   ...licenceStores,
 };
 

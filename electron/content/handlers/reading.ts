@@ -1,14 +1,16 @@
 import type { Call, Handlers } from '#core/feature.ts';
 import type { Workspace } from '#core/workspace.ts';
 import { pageOf } from '#shared/channels/channel.ts';
-import type { contentChannels } from '#shared/channels/content.ts';
-import { type ContentData, type ContentNode, SystemNodes } from '#shared/content/model.ts';
+import type { readingChannels } from '#shared/channels/content/reading.ts';
+import { type ContentData, type ContentNode, MAX_SEARCH_HITS, SystemNodes } from '#shared/content/model.ts';
 import { CodedError } from '#shared/errors.ts';
 import { canRead, requireAccess } from '../access/access.ts';
 import { ReadableTree } from '../access/readable-tree.ts';
+import { listCategories, listLanguages, listTypes } from '../repository/catalogues.ts';
 import { pictureDataUrl } from '../repository/files.ts';
 import { childrenOf, findItem, findItemByGuid, type Item } from '../repository/items.ts';
 import { listContent } from '../repository/listing.ts';
+import { searchContent } from '../repository/search.ts';
 import { findVersion, summarizeVersion, versionsOf } from '../repository/versions.ts';
 import {
   describeContent,
@@ -18,14 +20,10 @@ import {
   viewInLanguage,
 } from '../repository/views.ts';
 import { viewOfReference } from '../routing/references.ts';
-
-type Reading = `content.${'list' | 'get' | 'find' | 'node' | 'nodes' | 'versions' | 'version' | 'picture'}`;
+import { resolveUrl } from '../routing/resolve.ts';
 
 /** Items as they are stored. What the caller may not read is not there. */
-export function readingHandlers({
-  site: db,
-  paths,
-}: Workspace): Handlers<Pick<typeof contentChannels, Reading>> {
+export function readingHandlers({ site: db, paths }: Workspace): Handlers<typeof readingChannels> {
   function readable(view: View, { caller }: Call): View {
     requireAccess(db, caller, view.item, 'read');
     return view;
@@ -76,6 +74,14 @@ export function readingHandlers({
       if (version && canRead(db, caller, { id: version.itemId })) return summarizeVersion(version);
       throw new CodedError('not-found', `There is no version ${id}.`);
     },
+
+    'content.search': ({ text, language, limit = MAX_SEARCH_HITS }, call) =>
+      pageOf(searchContent(db, call, { text, language, limit })),
+    'content.resolve': ({ url }, { now, caller }) => resolveUrl(db, url, now, caller),
+
+    'content.types': () => pageOf(listTypes(db)),
+    'content.categories': () => pageOf(listCategories(db)),
+    'content.languages': () => pageOf(listLanguages(db).map((code) => ({ code }))),
 
     'content.picture': ({ hash }, { caller }) => {
       const dataUrl = new ReadableTree(db, caller).hasFile(hash) && pictureDataUrl(paths.blobs, hash);

@@ -4,7 +4,7 @@ import type { Dispatcher } from '#core/dispatcher.ts';
 import { type ChannelName, channelNamed } from '#shared/channels/index.ts';
 import { unwrap } from '#shared/channels/wire.ts';
 import { CodedError } from '#shared/errors.ts';
-import { addonConsoleStores, withinOwnStore } from '#shared/stores/addon-console.ts';
+import { consoleStores, withinOwnStore } from '#shared/stores/addons/console.ts';
 import { storeEntries } from '#shared/stores/index.ts';
 import { type CallAnyChannel, fetchItem } from '#shared/stores/requests.ts';
 import type { StoreDefinition } from '#shared/stores/store.ts';
@@ -56,7 +56,7 @@ function findStore(area: string, name: string, call: CallAnyChannel) {
   if (storeEntries.some(([, each]) => each.route.startsWith(`${area.toLowerCase()}/`)))
     throw new CodedError('not-found', `There is no store "${area}/${name}".`);
   return {
-    store: addonConsoleStores['sitedeck.addons.data'],
+    store: consoleStores['sitedeck.addons.data'],
     call: withinOwnStore(call, area, name.toLowerCase()),
   };
 }

@@ -9,6 +9,7 @@ import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
 import { Pager } from '#shell/ui/pager.tsx';
 import { SearchField } from '#shell/ui/search-field.tsx';
+import { TableHead } from '#shell/ui/table-head.tsx';
 import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
 import type { blacklistCommands } from './blacklist-commands.tsx';
 
@@ -39,14 +40,10 @@ export function BlacklistView({ commands }: { commands: ReturnType<typeof blackl
           ) : (
             <ViewBody wide>
               <Table aria-label={t('blacklist.title')}>
-                <Table.Thead>
-                  <Table.Tr>
-                    <Table.Th>{t('profile.info.Email')}</Table.Th>
-                    <Table.Th>{t('profile.scope')}</Table.Th>
-                    <Table.Th>{t('blacklist.added')}</Table.Th>
-                    <Table.Td />
-                  </Table.Tr>
-                </Table.Thead>
+                <TableHead
+                  columns={[t('profile.info.Email'), t('profile.scope'), t('blacklist.added')]}
+                  withButtons
+                />
                 <Table.Tbody>
                   {items.map((entry) => (
                     <Table.Tr key={entry.BlacklistId}>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Dispose } from '#shared/emitter.ts';
 import { CodedError } from '#shared/errors.ts';
-import { withinOwnStore } from '#shared/stores/addon-console.ts';
+import { withinOwnStore } from '#shared/stores/addons/console.ts';
 import { storeEntries } from '#shared/stores/index.ts';
 import { type CallAnyChannel, fetchItem } from '#shared/stores/requests.ts';
 import type { Shell } from '#shell/shell.ts';

@@ -3,7 +3,7 @@ import type { ContentData } from '#shared/content/model.ts';
 import { SHORTCUT_KINDS, type Shortcut } from '#shared/content/page-settings.ts';
 import { CodedError } from '#shared/errors.ts';
 import { type Cli, examples, type Session } from '../../cli.ts';
-import { find, type LanguageOption, REF_HELP } from './refs.ts';
+import { find, type LanguageOption, REF_HELP, withRef } from './refs.ts';
 
 interface SettingsOptions extends LanguageOption {
   menu?: 'show' | 'hide';
@@ -12,13 +12,7 @@ interface SettingsOptions extends LanguageOption {
 }
 
 export function addEditingCommands(cli: Cli, content: Command): void {
-  const withRef = (name: string): Command =>
-    content
-      .command(name)
-      .argument('<ref>', REF_HELP)
-      .option('-l, --language <code>', "default: the address's, else the master language");
-
-  withRef('set')
+  withRef(content, 'set')
     .description('change values in a draft')
     .argument('<field=value...>', 'a property, or a path into a local block; nothing after = empties it')
     .addHelpText('after', examples('content set /en/news/ Heading="Latest news" Hero.Height=300'))
@@ -34,7 +28,7 @@ export function addEditingCommands(cli: Cli, content: Command): void {
       }),
     );
 
-  withRef('settings')
+  withRef(content, 'settings')
     .description("change a page's place in menus, or where links to it lead, in a draft")
     .addOption(new Option('--menu <choice>', 'whether menus show the page').choices(['show', 'hide']))
     .addOption(new Option('--shortcut <kind>', 'where links to the page lead').choices(SHORTCUT_KINDS))

@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import type { ContentData } from '#shared/content/model.ts';
 import type { Session } from '../../cli.ts';
 
@@ -20,4 +21,13 @@ export async function find(
 export function describeState({ name, id, versionId, language, status }: ContentData): string {
   const details = [`version ${id}_${versionId}`, language, status].filter(Boolean);
   return `"${name}": ${details.join(', ')}`;
+}
+
+/** A subcommand that takes an item and one of its languages. */
+export function withRef(
+  parent: Command,
+  name: string,
+  languageHelp = "default: the address's, else the master language",
+): Command {
+  return parent.command(name).argument('<ref>', REF_HELP).option('-l, --language <code>', languageHelp);
 }

@@ -9,7 +9,7 @@ import {
 } from '#shared/content/languages.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { count, table } from '../../output.ts';
-import { describeState, find, type LanguageOption, REF_HELP } from './refs.ts';
+import { describeState, find, type LanguageOption, REF_HELP, withRef } from './refs.ts';
 
 interface MatrixOptions extends LanguageOption {
   below?: string;
@@ -67,11 +67,8 @@ export function addTranslationCommands(cli: Cli, content: Command): void {
       }),
     );
 
-  content
-    .command('load')
+  withRef(content, 'load')
     .description("load an item as a site's code does, and tell which language it comes in")
-    .argument('<ref>', REF_HELP)
-    .option('-l, --language <code>', "default: the address's, else the master language")
     .addOption(
       new Option('--mode <mode>', 'how to choose the language')
         .choices(LOADER_MODES)

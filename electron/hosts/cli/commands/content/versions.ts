@@ -3,7 +3,7 @@ import type { ContentData } from '#shared/content/model.ts';
 import type { FieldComparison } from '#shared/content/versions.ts';
 import { type Cli, examples, instant, type Session } from '../../cli.ts';
 import { table } from '../../output.ts';
-import { describeState, find, type LanguageOption, REF_HELP } from './refs.ts';
+import { describeState, find, type LanguageOption, withRef } from './refs.ts';
 
 const PLAIN_STEPS = [
   ['ready', 'content.markReady', 'mark a draft as ready to publish', '/en/news/'],
@@ -17,14 +17,8 @@ const PLAIN_STEPS = [
 const MARKS = { kept: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] };
 
 export function addVersionCommands(cli: Cli, content: Command): void {
-  const withRef = (name: string): Command =>
-    content
-      .command(name)
-      .argument('<ref>', REF_HELP)
-      .option('-l, --language <code>', "default: the address's, else the master language");
-
   for (const [name, channel, description, example] of PLAIN_STEPS) {
-    withRef(name)
+    withRef(content, name)
       .description(description)
       .addHelpText('after', examples(`content ${name} ${example}`))
       .action(
@@ -34,7 +28,7 @@ export function addVersionCommands(cli: Cli, content: Command): void {
       );
   }
 
-  withRef('reject')
+  withRef(content, 'reject')
     .description('turn down a version that is ready to publish')
     .option('--reason <text>', 'shown to whoever opens it next')
     .addHelpText('after', examples('content reject /en/news/ --reason "The price is wrong"'))
@@ -46,7 +40,7 @@ export function addVersionCommands(cli: Cli, content: Command): void {
       ),
     );
 
-  withRef('schedule')
+  withRef(content, 'schedule')
     .description('publish a version at a later time')
     .argument('<time>', 'an ISO date or time; UTC unless it has an offset', instant)
     .addHelpText('after', examples('content schedule /en/news/ 2030-01-31T08:00:00+01:00'))
@@ -58,7 +52,7 @@ export function addVersionCommands(cli: Cli, content: Command): void {
       ),
     );
 
-  withRef('expire')
+  withRef(content, 'expire')
     .description('end the publishing of one language, now or later')
     .option('--at <time>', 'an ISO date or time; default: now', instant)
     .addOption(new Option('--never', 'take the end away').conflicts('at'))
@@ -73,7 +67,7 @@ export function addVersionCommands(cli: Cli, content: Command): void {
       }),
     );
 
-  withRef('compare')
+  withRef(content, 'compare')
     .description('show what differs between two versions, word by word')
     .option('--with <ref>', 'the earlier version; default: the published one, else the one before')
     .addHelpText('after', examples('content compare /en/news/', 'content compare 5_140 --with 5_135'))

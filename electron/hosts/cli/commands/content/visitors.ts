@@ -3,7 +3,7 @@ import type { Preview, PreviewNode } from '#shared/content/preview.ts';
 import { GROUP_MATCHES, type GroupMatch, type VisitorGroup } from '#shared/content/visitor-groups.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { table } from '../../output.ts';
-import { find, type LanguageOption, REF_HELP } from './refs.ts';
+import { find, type LanguageOption, withRef } from './refs.ts';
 
 interface GroupOptions {
   name?: string;
@@ -19,11 +19,8 @@ const INLINE = /^(strong|b|em|i|u|s|del|ins|mark|small|sub|sup|code)$/;
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function addVisitorCommands(cli: Cli, content: Command): void {
-  content
-    .command('preview')
+  withRef(content, 'preview')
     .description('print a version as a visitor would get it')
-    .argument('<ref>', REF_HELP)
-    .option('-l, --language <code>', "default: the address's, else the master language")
     .option('--segment <name>', 'view as someone in this segment')
     .option('--profile <key>', 'view as the profile with this id, email or device id')
     .option('--group <name>', 'view as someone in this visitor group (repeatable)', repeated)

@@ -1,7 +1,7 @@
-import type { CallAnyChannel } from './requests.ts';
-import { store } from './store.ts';
+import type { CallAnyChannel } from '../requests.ts';
+import { store } from '../store.ts';
 
-export const addonConsoleStores = {
+export const consoleStores = {
   'sitedeck.addons.console': store({
     route: 'addons/console',
     idProperty: 'id',

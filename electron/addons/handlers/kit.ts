@@ -4,8 +4,8 @@ import type { Handlers } from '#core/feature.ts';
 import type { kitChannels } from '#shared/channels/addons/kit.ts';
 import { CodedError } from '#shared/errors.ts';
 import { describeFault } from '../folders.ts';
-import { newAddon } from './new-addon.ts';
-import { preparePackage } from './pack.ts';
+import { newAddon } from '../kit/new-addon.ts';
+import { preparePackage } from '../kit/pack.ts';
 
 export const kitHandlers: Handlers<typeof kitChannels> = {
   'addons.new': ({ id, folder }, call) => ({

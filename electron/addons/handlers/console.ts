@@ -6,14 +6,14 @@ import type { consoleChannels } from '#shared/channels/addons/console.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { requireHeld } from '#shared/permissions.ts';
+import { readCode } from '../console/code.ts';
+import { writeGrant } from '../console/grants.ts';
+import { listConsoleAddons } from '../console/list-addons.ts';
+import { developed, readNuspecIn } from '../console/places.ts';
+import { filesInFolder, readPart } from '../console/read-part.ts';
 import { type Folder, folderAt, namedFolder } from '../folders.ts';
 import { readInstalled } from '../ledger/ledger.ts';
 import { currentSite, locateSite } from '../site/location.ts';
-import { readCode } from './code.ts';
-import { writeGrant } from './grants.ts';
-import { listConsoleAddons } from './list-addons.ts';
-import { developed, readNuspecIn } from './places.ts';
-import { filesInFolder, readPart } from './read-part.ts';
 
 export function consoleHandlers(workspace: Workspace): Handlers<typeof consoleChannels> {
   const { site: db, paths } = workspace;

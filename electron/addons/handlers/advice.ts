@@ -3,13 +3,13 @@ import type { Handlers } from '#core/feature.ts';
 import type { Workspace } from '#core/workspace.ts';
 import type { adviceChannels } from '#shared/channels/addons/advice.ts';
 import { pageOf } from '#shared/channels/channel.ts';
+import { forecastUpgrade, listPlatform } from '../advice/forecast.ts';
+import { formatLock, refuseToReplaceOther } from '../advice/lock-file.ts';
+import { describeRelease } from '../advice/release-details.ts';
 import { checkFeeds } from '../feeds/health.ts';
 import { readInstalled } from '../ledger/ledger.ts';
 import { openScope } from '../scope.ts';
 import { locateSite } from '../site/location.ts';
-import { forecastUpgrade, listPlatform } from './forecast.ts';
-import { formatLock, refuseToReplaceOther } from './lock-file.ts';
-import { describeRelease } from './release-details.ts';
 
 /** The questions about a site and its feeds. None of them changes the site. */
 export function adviceHandlers(workspace: Workspace): Handlers<typeof adviceChannels> {
