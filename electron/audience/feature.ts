@@ -14,12 +14,14 @@ import { peopleHandlers } from './handlers/people.ts';
 import { rulesHandlers } from './handlers/rules.ts';
 import { segmentApiHandlers } from './handlers/segment-api.ts';
 import { segmentsHandlers } from './handlers/segments.ts';
+import type { ForgetElsewhere } from './profiles/privacy/erase-for-good.ts';
 import { createAsk } from './query/ask.ts';
 
 /** Only one thread is given `columns`. */
 export function createAudienceFeature(
   { audience: db, paths }: Workspace,
   columns?: Columns,
+  forgetElsewhere: ForgetElsewhere = () => [],
 ): Feature<typeof audienceChannels> {
   const ask = columns?.ask ?? createAsk(db);
   // Another thread is asked only while that one is starting, or not needed.
@@ -30,7 +32,7 @@ export function createAudienceFeature(
     handlers: {
       ...visitorApiHandlers(db, ask),
       ...importHandlers(db, paths.cache),
-      ...peopleHandlers(db, ask),
+      ...peopleHandlers(db, ask, forgetElsewhere),
       ...bulkHandlers(db),
       ...exploreHandlers(db, ask, status),
       ...rulesHandlers(db, ask),

@@ -1,6 +1,8 @@
-import { appendFileSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { unescape as unescapeUrl } from 'node:querystring';
 import { inspect } from 'node:util';
 import type { Clock } from './clock.ts';
+import type { Traces } from './traces.ts';
 
 const MAX_LOG_BYTES = 1_000_000;
 
@@ -18,4 +20,14 @@ export function fileLog(file: string, clock: Clock): Log {
       process.stderr.write(entry);
     }
   };
+}
+
+/** An entry that mentions one of the people may quote anything else about them, and so goes whole. */
+export function forgetInLog(file: string, traces: Traces): void {
+  for (const path of [file, `${file}.old`].filter((each) => existsSync(each))) {
+    const entries = readFileSync(path, 'utf8').split(/^(?=\d{4}-\d\d-\d\dT)/m);
+    // Quoted text has its line breaks escaped, and an address its signs.
+    const kept = entries.filter((entry) => !traces.areIn(unescapeUrl(entry).replace(/\\[nrt]/g, ' ')));
+    if (kept.length < entries.length) writeFileSync(path, kept.join(''));
+  }
 }

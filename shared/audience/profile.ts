@@ -100,6 +100,8 @@ export interface PersonalData {
 export interface Erasure extends PersonalData {
   /** Segments with the email in a name, a description or a search, now or in their history. */
   stillMentionedBy: string[];
+  /** A file could not be written anew, and may hold their data in its unused parts. The log has the cause. */
+  isLeftOnDisk?: true;
 }
 
 export const MAX_PAGE_SIZE = 10_000;

@@ -11,6 +11,8 @@ import { Warmer } from './warmer.ts';
 const DEFAULT_BUDGET_MB = 600;
 /** With fewer profiles and events than this, SQL answers within a keystroke, and a thread is spared. */
 const LEAST_ROWS = 50_000;
+/** How soon an erased person leaves the memory when no question comes. */
+const FORGET_WITHIN_MS = 5000;
 
 export function needsColumns(db: Database): boolean {
   return highestId(db, 'profiles') + highestId(db, 'events') >= LEAST_ROWS;
@@ -31,6 +33,14 @@ export interface Columns {
 export function openColumns(db: Database, log: Log, budget = columnBudget()): Columns {
   const store = new ColumnStore(db, budget);
   const warmer = new Warmer(store, log);
+  const forgetting = setInterval(() => {
+    try {
+      if (db.open) store.forgetErased();
+      else clearInterval(forgetting);
+    } catch (error) {
+      log(error);
+    }
+  }, FORGET_WITHIN_MS).unref();
   return {
     ask(call, asOf, questions) {
       const answer = db.transaction((checkpoint: () => void) => {

@@ -1,5 +1,6 @@
 import type { Database } from '#core/database/database.ts';
 import { CodedError } from '#shared/errors.ts';
+import { countErasures } from '../profiles/privacy/erase-for-good.ts';
 import { ChangeLog, type TableName } from './change-log.ts';
 import { Declined } from './declined.ts';
 import { KeptPart } from './kept-part.ts';
@@ -34,6 +35,7 @@ export class ColumnStore {
   readonly #refused = new Set<string>();
   /** What the present question has used. */
   #inUse = new Set<string>();
+  #erasures = 0;
 
   /** `budget` is in bytes. */
   constructor(db: Database, budget: number) {
@@ -54,12 +56,20 @@ export class ColumnStore {
     const isAfterWrite = this.#log.catchUp();
     this.selections.begin(isAfterWrite);
     if (!isAfterWrite) return;
+    this.forgetErased();
     if (this.#log.upheavals !== upheavals) this.#refused.clear();
     for (const table of ['profiles', 'events'] as const) {
       const highest = this.#log.highest[table];
       if (highest >= this.#capacity[table]) this.#capacity[table] = 32 * Math.ceil((highest * 1.03 + 1) / 32);
     }
     for (const [key, kept] of this.#parts) if (kept.isLost) this.#parts.delete(key);
+  }
+
+  /** A dictionary keeps a value that no row has any more, so after an erasure all is read anew. */
+  forgetErased(): void {
+    const erasures = countErasures(this.db);
+    if (erasures !== this.#erasures) this.#parts.clear();
+    this.#erasures = erasures;
   }
 
   /** The part, up to date, or nothing if it is too large to keep. Throws `Cold` if it has yet to be loaded. */

@@ -1,6 +1,6 @@
 import type { Database } from '#core/database/database.ts';
-import type { Call, Handlers } from '#core/feature.ts';
-import { type Erasure, PROFILE_CONTEXT, profileLabel } from '#shared/audience/profile.ts';
+import type { Handlers } from '#core/feature.ts';
+import { PROFILE_CONTEXT, profileLabel } from '#shared/audience/profile.ts';
 import { membersOf } from '#shared/audience/segment.ts';
 import type { peopleChannels } from '#shared/channels/audience/people.ts';
 import { pageOf } from '#shared/channels/channel.ts';
@@ -10,24 +10,20 @@ import { readTimeline } from '../events/timeline.ts';
 import { addToBlacklist, listBlacklist, removeFromBlacklist } from '../profiles/blacklist.ts';
 import { editProfile, readEmail } from '../profiles/edit.ts';
 import { lookUpProfile } from '../profiles/look-up.ts';
-import { erase, type Subject } from '../profiles/privacy/erase.ts';
+import { eraseForGood, type ForgetElsewhere } from '../profiles/privacy/erase-for-good.ts';
 import { exportPerson } from '../profiles/privacy/export-person.ts';
 import { profilesOfPerson, profilesWithEmails } from '../profiles/privacy/person.ts';
-import { scrubFile } from '../profiles/privacy/scrub-file.ts';
 import { getProfile, profileIdOf } from '../profiles/read-profiles.ts';
 import { listScopes, saveScope } from '../profiles/scopes.ts';
 import type { Ask } from '../query/ask.ts';
 import { allSegments } from '../segments/segments.ts';
 import { historyHandlers } from './history.ts';
 
-export function peopleHandlers(db: Database, ask: Ask): Handlers<typeof peopleChannels> {
-  function eraseForGood(subject: Subject, call: Pick<Call, 'caller' | 'now' | 'onCommit'>): Erasure {
-    db.pragma('secure_delete = ON');
-    const erasure = erase(db, subject, call);
-    if (erasure.profiles + erasure.events > 0) call.onCommit(() => scrubFile(db));
-    return erasure;
-  }
-
+export function peopleHandlers(
+  db: Database,
+  ask: Ask,
+  elsewhere: ForgetElsewhere,
+): Handlers<typeof peopleChannels> {
   return {
     ...historyHandlers(db),
 
@@ -60,10 +56,13 @@ export function peopleHandlers(db: Database, ask: Ask): Handlers<typeof peopleCh
         throw new CodedError('conflict', 'This profile has no email to blacklist. Nothing was erased.');
       if (blacklist && email) addToBlacklist(db, email, null, call);
       const profileIds = profilesOfPerson(db, profileIdOf(db, ProfileId));
-      return eraseForGood(
-        { profileIds, emails: email ? [email] : [], scope: null, takesSharedDevices: blacklist },
-        call,
-      );
+      const subject = {
+        profileIds,
+        emails: email ? [email] : [],
+        scope: null,
+        takesSharedDevices: blacklist,
+      };
+      return eraseForGood(db, subject, call, elsewhere);
     },
 
     'events.timeline': ({ ProfileId, skip, top }, call) =>
@@ -75,7 +74,9 @@ export function peopleHandlers(db: Database, ask: Ask): Handlers<typeof peopleCh
       const emails = [...new Set(given.map((text) => readEmail(text).toLowerCase()))];
       const entries = emails.map((email) => addToBlacklist(db, email, scope, call));
       const profileIds = profilesWithEmails(db, emails, scope);
-      return { entries, ...eraseForGood({ profileIds, emails, scope, takesSharedDevices: true }, call) };
+      const subject = { profileIds, emails, scope, takesSharedDevices: true };
+      // The same object, since it is told after the commit if a file could not be cleared.
+      return Object.assign(eraseForGood(db, subject, call, elsewhere), { entries });
     },
 
     'blacklist.remove': ({ Email, Scope }) => removeFromBlacklist(db, Email, Scope),

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CodedError } from '#shared/errors.ts';
 import { type FileRef, fileNameOf } from '#shared/files.ts';
@@ -22,10 +22,12 @@ export function openInputFile(file: FileRef, paths: WorkspacePaths, caller: Call
   if ('path' in file && !caller.permissions.includes('files.read')) {
     throw new CodedError('forbidden', `${caller.name} may upload files, but not name them by path.`);
   }
-  return inspectFile(
-    'path' in file ? resolve(file.path) : transferPath(paths.transfers, caller, file.upload),
-    fileNameOf(file),
-  );
+  if ('path' in file) return inspectFile(resolve(file.path), fileNameOf(file));
+  const path = transferPath(paths.transfers, caller, file.upload);
+  // Uploads go when the server stops, and when a person is erased.
+  if (!existsSync(path))
+    throw new CodedError('not-found', `${file.name}: the upload is gone. Choose the file again.`);
+  return inspectFile(path, file.name);
 }
 
 export function inspectFile(path: string, name: string): InputFile {

@@ -24,6 +24,7 @@ import type { Executor } from '../execute.ts';
 import type { Handlers } from '../feature.ts';
 import type { Log } from '../log.ts';
 import { withoutConsole } from '../workspace-host.ts';
+import { forgetElsewhere } from './forget.ts';
 import { belongings, openSafely, standard } from './upkeep.ts';
 
 /** Opens the workspace for the current thread and builds every feature on it. */
@@ -43,6 +44,7 @@ export async function openExecutor(
   const audience = createAudienceFeature(
     workspace,
     keepsMemory ? openColumns(workspace.audience, log) : undefined,
+    forgetElsewhere(workspace),
   );
   const addons = createAddonsFeature(workspace);
   const features = [content, audience, addons];

@@ -7,6 +7,7 @@ import { usersSchema } from '../../admin/users.ts';
 import { definitionsSchema } from '../../audience/definitions/schema.ts';
 import { historySchema } from '../../audience/history/schema.ts';
 import { mappingsSchema } from '../../audience/import/mapping/remembered.ts';
+import { erasuresSchema } from '../../audience/profiles/privacy/erase-for-good.ts';
 import { audienceSchema } from '../../audience/schema.ts';
 import { segmentsSchema } from '../../audience/segments/schema.ts';
 import { accessSchema } from '../../content/access/schema.ts';
@@ -56,6 +57,6 @@ export const migrations: Migrations = {
   ],
   audience: [
     step(revisionSchema, audienceSchema, historySchema, mappingsSchema, segmentsSchema, definitionsSchema),
-    step(auditSchema),
+    step(auditSchema, erasuresSchema),
   ],
 };

@@ -59,7 +59,11 @@ export function AddDialog({ onClose }: { onClose(erasure?: Erasure): void }): Re
           onChange={(event) => setForm({ text, scope: event.currentTarget.value })}
         />
       )}
-      {atStake && <Callout tone="danger">{t('blacklist.atStake', { amount: amountOf(atStake) })}</Callout>}
+      {atStake && (
+        <Callout tone="danger">
+          {t('blacklist.atStake', { amount: amountOf(atStake) })} {t('erase.backups')}
+        </Callout>
+      )}
     </Dialog>
   );
 }

@@ -38,7 +38,9 @@ export function EraseDialog({ profile, onClose }: Props): ReactNode {
           onChange={(event) => setBlacklist(event.currentTarget.checked)}
         />
       )}
-      <Callout tone="warning">{t('erase.forGood')}</Callout>
+      <Callout tone="warning">
+        {t('erase.forGood')} {t('erase.backups')}
+      </Callout>
     </Dialog>
   );
 }

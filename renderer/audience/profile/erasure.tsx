@@ -16,6 +16,13 @@ export function amountOf({ profiles, events }: PersonalData): string {
 export function tellOfErasure({ dialogs }: Shell, erasure: Erasure): void {
   if (erasure.profiles + erasure.events > 0)
     notifySuccess(t('people:erase.done', { amount: amountOf(erasure) }));
+  if (erasure.isLeftOnDisk) {
+    void dialogs.open((close) => (
+      <Dialog title={t('people:erase.leftTitle')} onClose={close}>
+        <Text>{t('people:erase.left')}</Text>
+      </Dialog>
+    ));
+  }
   if (erasure.stillMentionedBy.length === 0) return;
   void dialogs.open((close) => (
     <Dialog title={t('people:erase.mentionsTitle')} onClose={close}>

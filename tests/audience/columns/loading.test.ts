@@ -67,3 +67,16 @@ test.each([
   both.write(() => both.call('definitions.save', { Name: 'other', Query }));
   expect(declineOf(both, among(using('other')))).toBe('unavailable');
 });
+
+test('an erasure empties the columns, whose dictionaries would keep the values', async () => {
+  const both = await openCrowd();
+  const question = among(fieldRule('Name', { op: 'is', values: ['Visitor 7'] }));
+  declineOf(both, question);
+  await both.untilWarm();
+  expect(both.fromColumns(...question).total).toBe(1);
+
+  both.write(() => both.call('profiles.erase', { ProfileId: 'g7' }));
+  expect(declineOf(both, question)).toBe('busy');
+  await both.untilWarm();
+  expect(both.fromColumns(...question).total).toBe(0);
+});

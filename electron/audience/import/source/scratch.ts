@@ -9,6 +9,8 @@ import { tooLarge } from '../notes.ts';
 const MAX_RATIO = 200;
 const ALWAYS_ALLOWED_BYTES = 64 * 1024 ** 2;
 
+export const SCRATCH_PREFIX = 'unpacked-';
+
 /** A folder for what is unpacked, with a limit that follows the size of the files that were given. */
 export class Scratch {
   readonly limit: number;
@@ -25,7 +27,7 @@ export class Scratch {
     );
     this.progress = progress;
     mkdirSync(parent, { recursive: true });
-    this.#folder = mkdtempSync(join(parent, 'unpacked-'));
+    this.#folder = mkdtempSync(join(parent, SCRATCH_PREFIX));
   }
 
   /** Names in an archive are never used as paths. */

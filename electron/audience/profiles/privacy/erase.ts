@@ -32,7 +32,7 @@ const ERASE_STEPS = [
   `DELETE FROM ${COPIES_OF_IDS}`,
 ];
 
-/** Removes people from every table, so that no undo brings them back. `scrubFile` has to follow the commit. */
+/** Removes people from every table, so that no undo brings them back. */
 export function erase(db: Database, subject: Subject, author: Author): Erasure {
   const everyId = withMerged(db, subject.profileIds);
   const ids = JSON.stringify(everyId);
@@ -64,7 +64,7 @@ export function erase(db: Database, subject: Subject, author: Author): Erasure {
 }
 
 /** Every id and email that these profiles have, or have had. */
-function keysOf(db: Database, ids: string): string[] {
+export function keysOf(db: Database, ids: string): string[] {
   const keys = sql<string | null>(
     db,
     `SELECT guid FROM profiles WHERE id IN ${listed('ids')}

@@ -13,6 +13,11 @@ const IDENTIFYING_FIELDS = new Set<Json | undefined>([
   'User.Email',
 ]);
 
+export interface ProblemKey {
+  importId: number;
+  number: number;
+}
+
 /** Takes erased people out of what others have written: the problems of imports, and the rules of segments. */
 export function forgetMentions(db: Database, ids: string, keys: string[]): Pick<Erasure, 'stillMentionedBy'> {
   const gone = new Set(keys.map((key) => key.toLowerCase()));
@@ -34,8 +39,8 @@ export function forgetMentions(db: Database, ids: string, keys: string[]): Pick<
 
 /** A skipped row has no profile, so its problems are known by the emails and ids that they quote. */
 function forgetProblems(db: Database, ids: string, gone: Set<string>): void {
-  const found: object[] = [];
-  const problems = sql<{ importId: number; number: number; message: string; isTheirs: number | null }>(
+  const found: ProblemKey[] = [];
+  const problems = sql<ProblemKey & { message: string; isTheirs: number | null }>(
     db,
     `SELECT import_id AS importId, number, message, profile_id IN ${listed('ids')} AS isTheirs FROM import_problems`,
   );
@@ -44,11 +49,15 @@ function forgetProblems(db: Database, ids: string, gone: Set<string>): void {
     if (isTheirs || [...emailsIn(message), ...quoted].some((key) => gone.has(key)))
       found.push({ importId, number });
   }
+  blankProblems(db, found);
+}
+
+export function blankProblems(db: Database, problems: ProblemKey[]): void {
   const blank = sql(
     db,
     'UPDATE import_problems SET message = ?, profile_id = NULL WHERE import_id = @importId AND number = @number',
   );
-  for (const problem of found) blank.run(ERASED_MESSAGE, problem);
+  for (const problem of problems) blank.run(ERASED_MESSAGE, problem);
 }
 
 function rewrite(db: Database, table: string, column: string, isKept: (entry: Json) => boolean): void {

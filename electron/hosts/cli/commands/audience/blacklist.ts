@@ -4,7 +4,7 @@ import { CodedError } from '#shared/errors.ts';
 import { type Cli, examples } from '../../cli.ts';
 import { count, table } from '../../output.ts';
 import { type Paging, shownOf, timeCell, withPaging } from './paging.ts';
-import { amountOf, warnOfMentions } from './person.ts';
+import { amountOf, warnOfRemains } from './person.ts';
 
 export function addBlacklist(cli: Cli): void {
   const blacklist = cli.program.command('blacklist').description('keep emails out of profiles and events');
@@ -46,7 +46,7 @@ export function addBlacklist(cli: Cli): void {
               );
           }
           const added = await call('blacklist.add', { emails, scope });
-          warnOfMentions(output, added);
+          warnOfRemains(output, added);
           output.result(
             added,
             () => `Blacklisted ${count(added.entries.length, 'email')}, and erased ${amountOf(added)}.`,

@@ -71,7 +71,7 @@ export function addPersonCommands(cli: Cli, profiles: Command): void {
             ProfileId: profile.ProfileId,
             blacklist: flags.blacklist,
           });
-          warnOfMentions(output, erasure);
+          warnOfRemains(output, erasure);
           output.result(erasure, () => `Erased ${amountOf(erasure)}.`);
         },
       ),
@@ -82,7 +82,16 @@ export function amountOf({ profiles, events }: PersonalData): string {
   return `${count(profiles, 'profile')} and ${count(events, 'event')}`;
 }
 
-export function warnOfMentions(output: Output, { stillMentionedBy }: Erasure): void {
+export function warnOfRemains(output: Output, erasure: Erasure): void {
+  const { profiles, events, stillMentionedBy, isLeftOnDisk } = erasure;
+  if (profiles + events > 0)
+    output.note(
+      "Earlier exports and backups still hold them, also the automatic ones in the workspace's backups folder.",
+    );
+  if (isLeftOnDisk)
+    output.warn(
+      'a file could not be written anew, and may still hold their data. sitedeck.log has the cause.',
+    );
   for (const name of stillMentionedBy)
     output.warn(
       `the segment "${name}" has the email in its name, description or search text, now or in its history.`,

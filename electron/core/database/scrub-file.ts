@@ -1,4 +1,4 @@
-import type { Database } from '#core/database/database.ts';
+import type { Database } from './database.ts';
 
 const PATIENCE_MS = 30_000;
 
