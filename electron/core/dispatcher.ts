@@ -49,8 +49,14 @@ export class Dispatcher {
     this.#executor = { ...executor, handlers: { ...executor.handlers, ...this.#jobs.handlers } };
     this.#clock = clock;
     const workspaceFolder = executor.workspace.paths.root;
-    this.#createWorker = () => new WorkerThread(workerScript, { workspaceFolder, keepsMemory: false });
-    this.#memoryLane = new MemoryLane(new WorkerThread(workerScript, { workspaceFolder, keepsMemory: true }));
+    const afterCrash = (problem: Error): void => {
+      executor.log(problem);
+      executor.recover?.();
+    };
+    const createWorker = (keepsMemory: boolean): WorkerThread =>
+      new WorkerThread(workerScript, { workspaceFolder, keepsMemory }, afterCrash);
+    this.#createWorker = () => createWorker(false);
+    this.#memoryLane = new MemoryLane(createWorker(true));
     this.#queryPool = new QueryPool(this.#createWorker);
     this.#writer = this.#createWorker();
     this.#writeQueues = {

@@ -1,4 +1,4 @@
-import type { Channel } from '#shared/channels/channel.ts';
+import { type Channel, DATABASE_NAMES } from '#shared/channels/channel.ts';
 import { type ChannelName, channelNamed } from '#shared/channels/index.ts';
 import { CodedError } from '#shared/errors.ts';
 import type { Progress } from '#shared/jobs.ts';
@@ -6,8 +6,11 @@ import type { Caller } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
 import type { StoreName } from '#shared/stores/index.ts';
 import { type Auditor, auditRead } from './audit.ts';
+import { sqliteCodeOf } from './database/database.ts';
+import { requireUnchanged, requireWritable } from './database/read-only.ts';
 import { advanceRevision } from './database/revision.ts';
 import { retryWhileBusy } from './database/write-lock.ts';
+import { placed } from './failures.ts';
 import type { Call } from './feature.ts';
 import { openInputFile } from './files/input-file.ts';
 import { createOutputFile, type OutputFile } from './files/output-file.ts';
@@ -49,15 +52,30 @@ export interface Executor {
   callerForAddon(user: Caller, addon: string, channel: ChannelName): Caller;
   /** Whether there is so much data that `inMemory` channels are worth a worker of their own. */
   needsMemory?(): boolean;
+  /** Puts back the files that a dead worker was changing. */
+  recover?(): void;
 }
 
 /** Runs a task's handler on the current thread, inside a transaction if its channel writes. */
 export async function execute(executor: Executor, task: Task, supervision: Supervision): Promise<Outcome> {
+  const { workspace } = executor;
   const outputs: OutputFile[] = [];
+  const refuseStaleReads = (): void => {
+    for (const name of DATABASE_NAMES) requireUnchanged(workspace[name]);
+  };
   try {
     const outcome = await runHandler(executor, task, supervision, outputs);
+    if (outcome.revision === null) refuseStaleReads();
     if (!task.dryRun) for (const output of outputs) output.publish();
     return outcome;
+  } catch (error) {
+    refuseStaleReads();
+    const { root, databases } = workspace.paths;
+    const { writes } = channelNamed(task.channel);
+    throw placed(
+      outputs.at(-1)?.explain(error) ?? error,
+      writes && sqliteCodeOf(error) ? databases[writes] : root,
+    );
   } finally {
     for (const output of outputs) output.discard();
   }
@@ -113,6 +131,7 @@ async function runHandler(
 
   const begin = (): void => {
     throwIfCancelled();
+    requireWritable(db);
     db.exec('BEGIN IMMEDIATE');
   };
   await retryWhileBusy(db, begin, task.patienceMs);

@@ -1,7 +1,9 @@
 import { appendFileSync, existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { unescape as unescapeUrl } from 'node:querystring';
 import { inspect } from 'node:util';
+import { messageOf } from '#shared/errors.ts';
 import type { Clock } from './clock.ts';
+import { explainSystemError } from './failures.ts';
 import type { Traces } from './traces.ts';
 
 const MAX_LOG_BYTES = 1_000_000;
@@ -10,6 +12,7 @@ export type Log = (problem: unknown) => void;
 
 /** Appends to a file, and keeps one earlier file when it grows large. */
 export function fileLog(file: string, clock: Clock): Log {
+  let lastUnlogged = '';
   return (problem) => {
     const entry = `${clock().toISOString()} ${typeof problem === 'string' ? problem : inspect(problem)}\n`;
     try {
@@ -17,7 +20,11 @@ export function fileLog(file: string, clock: Clock): Log {
         renameSync(file, `${file}.old`);
       appendFileSync(file, entry);
     } catch {
-      process.stderr.write(entry);
+      // On a full disk the same thing can go wrong every second, and the disk's error needs no trace.
+      const reason = explainSystemError(problem)?.reason;
+      const text = `Not in ${file}, which cannot be written: ${reason ?? messageOf(problem)}\n`;
+      if (text !== lastUnlogged) process.stderr.write(text);
+      lastUnlogged = text;
     }
   };
 }

@@ -2,9 +2,10 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DATABASE_NAMES, type DatabaseName } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
-import { connect, type Database } from './database/database.ts';
+import type { Database } from './database/database.ts';
 import { hasBytes, lostDatabases } from './database/loss.ts';
 import { checkFormat, formatVersionOf, type Migration, migrate } from './database/migrate.ts';
+import { connectAsAllowed } from './database/read-only.ts';
 import { retryWhileBusy } from './database/write-lock.ts';
 import { explainSystemError } from './failures.ts';
 
@@ -68,7 +69,7 @@ export async function openWorkspace(
 
   function open(name: DatabaseName): Database {
     place = paths.databases[name];
-    const db = opened.get(name) ?? connect(place);
+    const db = opened.get(name) ?? connectAsAllowed(place);
     opened.set(name, db);
     return db;
   }
@@ -99,7 +100,7 @@ export async function openWorkspace(
     for (const name of DATABASE_NAMES) {
       const db = open(name);
       await retryWhileBusy(db, () => {
-        db.pragma('journal_mode = WAL');
+        if (!db.readonly) db.pragma('journal_mode = WAL');
         // In WAL mode anything less can lose acknowledged writes in a power cut.
         db.pragma('synchronous = FULL');
         // Tracking changes the same pages again and again, and a longer log has them copied back less often.

@@ -138,7 +138,7 @@ describe('workbooks and archives', () => {
     await expect(importFiles('profiles', { 'all.zip': archive })).rejects.toThrow(
       /^all\.zip\/b\.csv: .*cut off/,
     );
-    expect(readdirSync(cache)).toEqual([]);
+    expect(readdirSync(cache, { recursive: true })).toEqual(['scratch']);
   });
 });
 

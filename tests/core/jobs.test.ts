@@ -57,7 +57,7 @@ test('a crashed job is reported and logged, commits nothing and frees the databa
   const { send, rows, logged, jobs } = await openRig();
   expect((await send('probe.job', { ending: 'crash' })).error).toEqual({
     code: 'internal',
-    message: expect.stringContaining('a worker stopped'),
+    message: expect.stringContaining('The worker for probe.job stopped unexpectedly'),
   });
   await send('probe.write', { row: 'after' });
   expect([rows(), await jobs(), logged.length]).toEqual([['after'], [], 1]);

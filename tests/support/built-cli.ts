@@ -6,9 +6,11 @@ import { onTestFinished } from 'vitest';
 import { tempFolder } from './folders.ts';
 
 /** Starts the built `sitedeck` as a process of its own, away from the project and the user's data. */
-export function startBuiltCli(args, { env = {}, cwd = tmpdir(), node = process.execPath } = {}) {
+export function startBuiltCli(args, { env = {}, cwd = tmpdir(), node = process.execPath, uid, gid } = {}) {
   const child = spawn(node, [resolve('bin/sitedeck.js'), ...args], {
     cwd,
+    uid,
+    gid,
     env: { ...process.env, SITEDECK_HOME: tempFolder(), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { explainSystemError } from '#core/failures.ts';
+import { claimScratch } from '#core/files/scratch.ts';
 import type { WorkspacePaths } from '#core/workspace.ts';
 import type { Folder } from '../folders.ts';
 import type { Manifest } from '../packages/manifest.ts';
@@ -31,13 +32,15 @@ export function readIndex(paths: WorkspacePaths, feed: Folder): FeedIndex {
 export function writeIndex(paths: WorkspacePaths, feed: Folder, index: FeedIndex): void {
   const file = indexFile(paths, feed);
   // Renamed into place, because another thread or process may be reading it.
-  const draft = `${file}.${randomUUID()}`;
+  const draft = claimScratch(paths.cache);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, JSON.stringify([...index]));
-    renameSync(draft, file);
+    writeFileSync(draft.path, JSON.stringify([...index]));
+    renameSync(draft.path, file);
   } catch (error) {
     // A cache that cannot be written only makes the next scan slower.
     if (!explainSystemError(error)) throw error;
+  } finally {
+    draft.remove();
   }
 }

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { connect, type Database } from '#core/database/database.ts';
+import type { Database } from '#core/database/database.ts';
 import { hasBytes, lostDatabases } from '#core/database/loss.ts';
 import { checkFormat, formatVersionOf } from '#core/database/migrate.ts';
+import { connectAsAllowed, requireUnchanged } from '#core/database/read-only.ts';
 import { retryWhileBusy } from '#core/database/write-lock.ts';
 import type { Inspection, Supervisor } from '#core/inspection.ts';
 import type { Migrations, WorkspacePaths } from '#core/workspace.ts';
@@ -48,7 +49,7 @@ export async function findDamage(
     for (const name of DATABASE_NAMES.filter((each) => hasBytes(paths.databases[each]))) {
       await attempt(name, async () => {
         supervisor.progress({ step: 'checking', subject: fileOf(name) });
-        const db = connect(paths.databases[name]);
+        const db = connectAsAllowed(paths.databases[name]);
         sound.set(name, db);
         await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
         const ruin = findRuin(db, fileOf(name), migrations[name], 'integrity_check');
@@ -67,6 +68,7 @@ export async function findDamage(
         for (const damage of await run(db, paths, supervisor)) found.push(damage);
       });
     }
+    for (const db of sound.values()) requireUnchanged(db);
     return { problems: found.map(inEnglish) };
   } finally {
     for (const db of sound.values()) db.close();

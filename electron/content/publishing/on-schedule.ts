@@ -1,5 +1,6 @@
 import { type Clock, systemClock } from '#core/clock.ts';
-import { type Database, sqliteCodeOf } from '#core/database/database.ts';
+import type { Database } from '#core/database/database.ts';
+import { tryToBegin } from '#core/database/write-lock.ts';
 import type { Call } from '#core/feature.ts';
 import type { Log } from '#core/log.ts';
 import { type ChannelName, channelNamed } from '#shared/channels/index.ts';
@@ -45,7 +46,7 @@ export function keepSchedule(db: Database, clock: Clock, publish: () => Promise<
     try {
       // A clock that is set ahead is only there to look.
       const now = clock();
-      if (db.open && now <= systemClock() && hasDueVersions(db, now)) await publish();
+      if (db.open && !db.readonly && now <= systemClock() && hasDueVersions(db, now)) await publish();
     } catch (error) {
       if (!isCoded(error, 'busy') && !isCoded(error, 'cancelled')) log(error);
     }
@@ -66,15 +67,4 @@ function pretendingPublished(db: Database, now: Date, read: () => unknown): unkn
     if (!(result instanceof Promise)) rollBack();
   }
   return result instanceof Promise ? result.finally(rollBack) : result;
-}
-
-function tryToBegin(db: Database): boolean {
-  if (db.inTransaction) return false;
-  try {
-    db.exec('BEGIN IMMEDIATE');
-    return true;
-  } catch (error) {
-    if (sqliteCodeOf(error)?.startsWith('SQLITE_BUSY')) return false;
-    throw error;
-  }
 }

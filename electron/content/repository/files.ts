@@ -1,18 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import {
-  createWriteStream,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Database, sql } from '#core/database/database.ts';
 import { formatVersionOf } from '#core/database/migrate.ts';
-import type { Call } from '#core/feature.ts';
 
 export interface StoredFile {
   hash: string;
@@ -31,40 +21,6 @@ const PICTURE_TYPES: [start: RegExp, type: string][] = [
 
 export function blobPath(folder: string, hash: string): string {
   return join(folder, hash.slice(0, 2), hash);
-}
-
-/** Stores bytes under their hash. A rollback removes what was new, and a dry run writes nothing. */
-export async function storeBlob(
-  folder: string,
-  chunks: AsyncIterable<Buffer>,
-  call: Pick<Call, 'dryRun' | 'onRollback'>,
-): Promise<string> {
-  if (call.dryRun) return hashOf(chunks);
-
-  const undoable = (path: string | undefined): void => {
-    if (path) call.onRollback(() => rmSync(path, { recursive: true, force: true }));
-  };
-  undoable(mkdirSync(folder, { recursive: true }));
-  const incoming = join(folder, `incoming-${randomUUID()}`);
-  const digest = createHash('sha256');
-  async function* hashed(): AsyncGenerator<Buffer> {
-    for await (const chunk of chunks) {
-      digest.update(chunk);
-      yield chunk;
-    }
-  }
-  try {
-    await pipeline(hashed, createWriteStream(incoming, { flush: true }));
-    const hash = digest.digest('hex');
-    const path = blobPath(folder, hash);
-    if (!existsSync(path)) {
-      undoable(mkdirSync(dirname(path), { recursive: true }) ?? path);
-      renameSync(incoming, path);
-    }
-    return hash;
-  } finally {
-    rmSync(incoming, { force: true });
-  }
 }
 
 export async function hashOf(chunks: AsyncIterable<Buffer>): Promise<string> {

@@ -1,9 +1,8 @@
-import { rmSync } from 'node:fs';
 import { type Database, sql } from '#core/database/database.ts';
 import type { Call } from '#core/feature.ts';
 import { SystemNodes } from '#shared/content/model.ts';
 import { canRead, type Principal } from '../access/access.ts';
-import { blobPath, usedBlobs } from '../repository/files.ts';
+import { releaseBlobs } from '../repository/blobs.ts';
 import { indexItem } from '../repository/indexes.ts';
 import { findItem, isTrashed, lineageOf } from '../repository/items.ts';
 import { reorderChildren, reorderItem } from '../repository/order.ts';
@@ -89,12 +88,8 @@ export class Aftermath {
     }
   }
 
-  removeUnusedBlobs(folder: string, call: Pick<Call, 'onCommit'>): void {
-    if (this.#blobs.size === 0) return;
-    const unused = this.#blobs.difference(usedBlobs(this.#db));
-    call.onCommit(() => {
-      for (const hash of unused) rmSync(blobPath(folder, hash), { force: true });
-    });
+  removeUnusedBlobs(folder: string, call: Pick<Call, 'dryRun' | 'onRollback' | 'onCommit'>): void {
+    releaseBlobs(this.#db, folder, this.#blobs, call);
   }
 
   #wouldJoinTrashedParent(id: number, leftId: number): boolean {

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import Sqlite from 'better-sqlite3';
 
 export type Database = Sqlite.Database;
@@ -6,10 +7,18 @@ export type Statement<Row = unknown> = Sqlite.Statement<unknown[], Row>;
 /** Short, because a wait blocks the thread. Writers wait longer in `retryWhileBusy`, without blocking. */
 const BUSY_TIMEOUT_MS = 50;
 
+// The driver reads this once, when it makes its first connection.
+process.env.SQLITE_USE_URI = '1';
+
 export function connect(file: string): Database {
   const db = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS });
   db.pragma('foreign_keys = ON');
   return db;
+}
+
+/** Reads a file with no lock and no log beside it. */
+export function connectUnshared(file: string): Database {
+  return new Sqlite(`${pathToFileURL(file)}?immutable=1`, { readonly: true });
 }
 
 /** Keeps what `prepare` makes, for each connection and text. */
@@ -67,6 +76,7 @@ export async function inSnapshot<Result>(db: Database, read: () => Promise<Resul
   try {
     return await read();
   } finally {
-    db.exec('ROLLBACK');
+    // After an error of the disk, SQLite may have ended it already.
+    if (db.inTransaction) db.exec('ROLLBACK');
   }
 }

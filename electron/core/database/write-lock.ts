@@ -28,3 +28,15 @@ export async function retryWhileBusy<Result>(
     }
   }
 }
+
+/** Takes the write lock if it is to be had at once. */
+export function tryToBegin(db: Database): boolean {
+  if (db.inTransaction || db.readonly) return false;
+  try {
+    db.exec('BEGIN IMMEDIATE');
+    return true;
+  } catch (error) {
+    if (/^SQLITE_(BUSY|READONLY)/.test(sqliteCodeOf(error) ?? '')) return false;
+    throw error;
+  }
+}

@@ -1,11 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { mkdirSync, realpathSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { CodedError } from '#shared/errors.ts';
 import type { FileTarget } from '#shared/files.ts';
 import type { Caller } from '#shared/permissions.ts';
-import { explainSystemError } from '../failures.ts';
+import { sqliteCodeOf } from '../database/database.ts';
+import { explainSystemError, pathOf } from '../failures.ts';
 import type { WorkspacePaths } from '../workspace.ts';
+import { flushFile } from './flush.ts';
+import { claimScratch } from './scratch.ts';
 import { transferPath } from './transfer-path.ts';
 
 /** Written beside its destination and moved there whole, so that a failure leaves an earlier file as it was. */
@@ -13,6 +15,8 @@ export interface OutputFile {
   scratchPath: string;
   publish(): void;
   discard(): void;
+  /** Names the destination in an error that came of writing the file. Any other is left as it is. */
+  explain(error: unknown): unknown;
 }
 
 export function createOutputFile(target: FileTarget, paths: WorkspacePaths, caller: Caller): OutputFile {
@@ -22,25 +26,40 @@ export function createOutputFile(target: FileTarget, paths: WorkspacePaths, call
   }
   const path =
     'path' in target ? resolve(target.path) : transferPath(paths.transfers, caller, target.download);
-  const scratchPath = join(dirname(path), `.sitedeck-${randomUUID()}`);
+
+  function cannotWrite(error: unknown): unknown {
+    const cause = explainSystemError(error);
+    return cause ? new CodedError(cause.code, `Cannot write ${path}: ${cause.reason}.`) : error;
+  }
 
   function explained(step: () => void): void {
     try {
       step();
     } catch (error) {
-      const cause = explainSystemError(error);
-      throw cause ? new CodedError(cause.code, `Cannot write ${path}: ${cause.reason}.`) : error;
+      throw cannotWrite(error);
     }
   }
 
-  explained(() => {
-    refuseUnfit(path, paths);
-    writeFileSync(scratchPath, '');
-  });
+  explained(() => refuseUnfit(path, paths));
+  const scratch = claimScratch(paths.cache, dirname(path));
+  try {
+    writeFileSync(scratch.path, '');
+  } catch (error) {
+    scratch.remove();
+    throw cannotWrite(error);
+  }
+  const isOwn = (error: unknown): boolean =>
+    !sqliteCodeOf(error) && (pathOf(error) ?? scratch.path) === scratch.path;
   return {
-    scratchPath,
-    publish: () => explained(() => renameSync(scratchPath, path)),
-    discard: () => rmSync(scratchPath, { force: true }),
+    scratchPath: scratch.path,
+    publish: () =>
+      explained(() => {
+        // Some systems tell only now that the disk is full.
+        flushFile(scratch.path);
+        renameSync(scratch.path, path);
+      }),
+    discard: scratch.remove,
+    explain: (error) => (isOwn(error) ? cannotWrite(error) : error),
   };
 }
 

@@ -25,6 +25,7 @@ import type { Handlers } from '../feature.ts';
 import type { Log } from '../log.ts';
 import { withoutConsole } from '../workspace-host.ts';
 import { forgetElsewhere } from './forget.ts';
+import { recoverFiles } from './recover.ts';
 import { belongings, openSafely, standard } from './upkeep.ts';
 
 /** Opens the workspace for the current thread and builds every feature on it. */
@@ -75,6 +76,7 @@ export async function openExecutor(
     audit: createAuditor(workspace),
     host,
     callerForAddon: (...args) => callerForAddon(workspace, ...args),
+    recover: () => recoverFiles(workspace, log),
     needsMemory: () => needsColumns(workspace.audience),
   };
 }

@@ -2,8 +2,6 @@ import { type DesktopApiStatus, NOT_SERVING } from '#shared/admin/api.ts';
 import type { CallChannel } from '#shared/channels/index.ts';
 import { unwrap } from '#shared/channels/wire.ts';
 import { asMachineOwner, type Caller } from '#shared/permissions.ts';
-import { recoverAll } from '../../addons/installer/transaction/recovery.ts';
-import { currentSite } from '../../addons/site/location.ts';
 import { setUpWorkspace } from '../../admin/set-up.ts';
 import { ownerOf } from '../../admin/users/callers.ts';
 import { type HeldSignIns, NO_LINK_SIGN_INS } from '../../admin/users/sign-in-handlers.ts';
@@ -58,7 +56,7 @@ export async function openCore(
     if (workspace.site.open) owner = ownerOf(workspace.site) ?? owner;
     return asMachineOwner(owner);
   }
-  recoverAll(workspace, currentSite(workspace));
+  executor.recover?.();
   const dispatcher = new Dispatcher(executor, workerScript, clock);
   const call: CallChannel = async (channel, input, options) =>
     unwrap(await dispatcher.dispatch({ channel, input, ...options }, currentOwner()));

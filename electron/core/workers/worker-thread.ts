@@ -1,11 +1,14 @@
 import { Worker } from 'node:worker_threads';
+import { channelNamed } from '#shared/channels/index.ts';
 import { CodedError } from '#shared/errors.ts';
 import type { Progress } from '#shared/jobs.ts';
 import type { Outcome, Task } from '../execute.ts';
+import { workspacePaths } from '../workspace.ts';
 import type { FromWorker, ToWorker, WorkerSetup } from './messages.ts';
 import { takeSpareWorker } from './spare-worker.ts';
 
 interface Pending {
+  task: Task;
   resolve(outcome: Outcome): void;
   reject(error: unknown): void;
   report(progress: Progress): void;
@@ -15,13 +18,16 @@ interface Pending {
 export class WorkerThread {
   readonly #script: string;
   readonly #setup: WorkerSetup;
+  readonly #afterCrash: (problem: Error) => void;
   readonly #pending = new Map<number, Pending>();
   #worker: Worker | null = null;
   #lastId = 0;
 
-  constructor(script: string, setup: WorkerSetup) {
+  /** `afterCrash` runs before any caller hears of the crash. */
+  constructor(script: string, setup: WorkerSetup, afterCrash: (problem: Error) => void) {
     this.#script = script;
     this.#setup = setup;
+    this.#afterCrash = afterCrash;
   }
 
   run(task: Task, signal: AbortSignal, report: Pending['report']): Promise<Outcome> {
@@ -32,7 +38,7 @@ export class WorkerThread {
 
     const id = ++this.#lastId;
     return new Promise<Outcome>((resolve, reject) => {
-      this.#pending.set(id, { resolve, reject, report });
+      this.#pending.set(id, { task, resolve, reject, report });
       this.#worker ??= this.#start();
       this.#worker.postMessage({ type: 'run', id, task, cancelFlag } satisfies ToWorker);
     }).finally(() => this.#pending.delete(id));
@@ -64,12 +70,29 @@ export class WorkerThread {
     worker.on('error', (error) => {
       crash = error;
     });
-    worker.on('exit', () => {
+    worker.on('exit', (status) => {
       this.#worker = null;
-      for (const { reject } of this.#pending.values()) {
-        reject(new Error('a worker stopped in the middle of its task', { cause: crash }));
-      }
+      const pending = [...this.#pending.values()];
+      if (status === 0 && pending.length === 0) return;
+      const work = pending[0]?.task.channel ?? 'no call';
+      this.#afterCrash(
+        new Error(`A worker stopped during ${work}, with status ${status}.`, { cause: crash }),
+      );
+      for (const { task, reject } of pending) reject(crashOf(task, crash, this.#setup));
     });
     return worker;
   }
+}
+
+function crashOf({ channel }: Task, crash: unknown, { workspaceFolder }: WorkerSetup): CodedError {
+  const isOutOfMemory =
+    crash instanceof Error && 'code' in crash && crash.code === 'ERR_WORKER_OUT_OF_MEMORY';
+  // It may have died between its commit and its answer.
+  const outcome = channelNamed(channel).writes
+    ? 'Its change was made whole or not at all.'
+    : 'Nothing was changed.';
+  return new CodedError(
+    'internal',
+    `The worker for ${channel} ${isOutOfMemory ? 'ran out of memory' : 'stopped unexpectedly'}. ${outcome} See ${workspacePaths(workspaceFolder).log}.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { explainSystemError } from '#core/failures.ts';
 import { locateInstallation } from '#core/installation.ts';
 import { startSpareWorker } from '#core/workers/spare-worker.ts';
 import { onLauncherGone } from '../../../bin/launcher-link.js';
@@ -17,7 +18,11 @@ onLauncherGone(() => interruption.abort());
 
 // A reader such as `head` may close the pipe before everything is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`Cannot write the output: ${explainSystemError(error)?.reason ?? error.message}.\n`);
+  process.once('exit', () => {
+    process.exitCode = 1;
+  });
 });
 
 const args = process.argv.slice(2);

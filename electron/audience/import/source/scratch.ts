@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InputFile } from '#core/files/input-file.ts';
+import { claimScratch, type ScratchPlace } from '#core/files/scratch.ts';
 import { IMPORT_LIMITS } from '#shared/audience/import.ts';
 import type { Progress } from '#shared/jobs.ts';
 import { tooLarge } from '../notes.ts';
@@ -9,30 +10,28 @@ import { tooLarge } from '../notes.ts';
 const MAX_RATIO = 200;
 const ALWAYS_ALLOWED_BYTES = 64 * 1024 ** 2;
 
-export const SCRATCH_PREFIX = 'unpacked-';
-
 /** A folder for what is unpacked, with a limit that follows the size of the files that were given. */
 export class Scratch {
   readonly limit: number;
   readonly progress: (progress: Progress) => void;
-  readonly #folder: string;
+  readonly #folder: ScratchPlace;
   #count = 0;
   #spent = 0;
 
-  constructor(parent: string, files: InputFile[], progress: (progress: Progress) => void) {
+  constructor(cache: string, files: InputFile[], progress: (progress: Progress) => void) {
     const packedBytes = files.reduce((sum, { size }) => sum + size, 0);
     this.limit = Math.min(
       IMPORT_LIMITS.unpackedBytes,
       Math.max(ALWAYS_ALLOWED_BYTES, packedBytes * MAX_RATIO),
     );
     this.progress = progress;
-    mkdirSync(parent, { recursive: true });
-    this.#folder = mkdtempSync(join(parent, SCRATCH_PREFIX));
+    this.#folder = claimScratch(cache);
   }
 
   /** Names in an archive are never used as paths. */
   newPath(): string {
-    return join(this.#folder, String(++this.#count));
+    mkdirSync(this.#folder.path, { recursive: true, mode: 0o700 });
+    return join(this.#folder.path, String(++this.#count));
   }
 
   spend(name: string, bytes: number): void {
@@ -43,6 +42,6 @@ export class Scratch {
   }
 
   remove(): void {
-    rmSync(this.#folder, { recursive: true, force: true });
+    this.#folder.remove();
   }
 }
