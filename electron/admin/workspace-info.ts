@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import { formatVersionOf } from '#core/database/migrate.ts';
 import { setting } from '#core/database/settings.ts';
-import type { Workspace } from '#core/workspace.ts';
+import type { SiteSide, Workspace } from '#core/workspace.ts';
 import type { WorkspaceInfo, WorkspaceUsage } from '#shared/admin/workspace.ts';
 import { DATABASE_NAMES } from '#shared/channels/channel.ts';
 import manifest from '../../package.json' with { type: 'json' };
@@ -17,7 +17,7 @@ export const sampleMark = setting(
   z.object({ day: z.string(), writes: z.number(), files: z.number() }),
 );
 
-export function describeWorkspace({ site, paths }: Workspace): WorkspaceInfo {
+export function describeWorkspace({ site, paths }: SiteSide): WorkspaceInfo {
   return {
     id: 'current',
     name: workspaceName.read(site) ?? basename(paths.root),

@@ -2,14 +2,15 @@ import { randomUUID } from 'node:crypto';
 import type { Belongings } from '#core/belongings.ts';
 import { explainSystemError } from '#core/failures.ts';
 import type { Handlers } from '#core/feature.ts';
-import { inspectFile } from '#core/files/input-file.ts';
+import type { InputFile } from '#core/files/input-file.ts';
 import type { Workspace } from '#core/workspace.ts';
 import type { WorkspaceHost } from '#core/workspace-host.ts';
-import type { Restored } from '#shared/admin/backup.ts';
+import type { Restored, UnpackedBackup } from '#shared/admin/backup.ts';
 import type { backupChannels } from '#shared/channels/backup.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import { findDamage, type Standard } from '../check/check.ts';
 import { bytesAt, deleteKept, listKept, requireKept } from './kept.ts';
+import { withKeptFile } from './kept-file.ts';
 import { lastBackupTime, noteBackup } from './last-backup.ts';
 import { discardUnpacked, putInPlace, requireUnpacked, unpackBackup, verifyBackup } from './restore.ts';
 import { writeBackup } from './write-backup.ts';
@@ -36,12 +37,15 @@ export function backupHandlers(
       return summary;
     },
 
-    async 'backup.unpack'({ source: named }, call) {
-      const file =
-        'kept' in named ? inspectFile(requireKept(paths, named.kept).path, named.kept) : call.openFile(named);
-      const source = { file, migrations: standard.migrations, supervisor: call };
-      if (call.dryRun) return { id: randomUUID(), ...(await verifyBackup(source)) };
-      return unpackBackup(paths, source, { actor: call.caller.name, now: call.now });
+    'backup.unpack'({ source: named }, call) {
+      async function unpack(file: InputFile): Promise<UnpackedBackup> {
+        const source = { file, migrations: standard.migrations, supervisor: call };
+        if (call.dryRun) return { id: randomUUID(), ...(await verifyBackup(source)) };
+        return unpackBackup(paths, source, { actor: call.caller.name, now: call.now });
+      }
+      return 'kept' in named
+        ? withKeptFile(paths, named.kept, { belongings, supervisor: call }, unpack)
+        : unpack(call.openFile(named));
     },
 
     async 'backup.restore'({ id, cancelJobs }, { now, dryRun }) {

@@ -18,7 +18,7 @@ import { copyFrozen, freeze, requireSound, sizeOf, thaw } from './snapshot.ts';
 
 export interface BackupOrder {
   /** Its connections have to be the caller's alone. */
-  workspace: Workspace;
+  workspace: Omit<Workspace, 'close'>;
   belongings: Belongings;
   now: Date;
   supervisor: Supervisor;

@@ -64,7 +64,7 @@ interface SectionProps {
   title: string;
   description?: ReactNode;
   actions?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Section({ title, description, actions, children }: SectionProps): ReactNode {

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import fs, { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { inspectFile } from '#core/files/input-file.ts';
 import { writeZip } from '#core/files/write-zip.ts';
@@ -258,8 +258,9 @@ test('sign-ins do not come back to life', async () => {
   expect(contentsOf(await restoredFrom(await backUp(folder))).site.sign_ins).toEqual([]);
 });
 
-test('a console restores in two steps, lists what it replaced, and can delete that', async () => {
+test('a console restores in two steps, and can go back to what it replaced, or delete that', async () => {
   const folder = laterWorkspace();
+  const before = contentsOf(folder);
   const current = new CurrentWorkspace(await openTestCore({ folder }), tempFolder(), {
     closing() {},
     opened() {},
@@ -285,6 +286,10 @@ test('a console restores in two steps, lists what it replaced, and can delete th
   await expect(call('backup.deleteKept', { name: '../site.db' })).rejects.toMatchObject({
     code: 'not-found',
   });
-  await call('backup.deleteKept', items[0]);
+
+  const back = await call('backup.restore', await call('backup.unpack', { source: { kept: items[0].name } }));
+  expect(contentsOf(folder)).toEqual(before);
+  expect(contentsOf(keptIn)).toEqual(before);
+  for (const path of [keptIn, back.keptIn]) await call('backup.deleteKept', { name: basename(path) });
   expect(readdirSync(dirname(keptIn))).toEqual(['last-backup.txt']);
 });
