@@ -23,7 +23,6 @@ export const addonConsoleModule: ShellModule = (shell) => {
   const commands = consoleCommands(shell, runtime);
   const { enable, disable, restart, unload, develop, leaveSafeMode } = commands;
   return [
-    shell.stores.create('sitedeck.addons.console'),
     provideRuntime(shell, { runtime, commands }),
     shell.commands.register(ADDON_COMMANDS, enable, disable, restart, unload),
     shell.commands.register(CommandKeys.general, develop),
