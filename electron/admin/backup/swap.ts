@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { explainSystemError } from '#core/failures.ts';
 import { flushFolder } from '#core/files/flush.ts';
 import type { WorkspacePaths } from '#core/workspace.ts';
 import { CodedError } from '#shared/errors.ts';
@@ -51,6 +52,19 @@ export function isSwapUnfinished({ root }: WorkspacePaths): boolean {
 }
 
 export function finishSwap(paths: WorkspacePaths): void {
+  try {
+    moveNewIn(paths);
+  } catch (error) {
+    const cause = explainSystemError(error);
+    if (!cause) throw error;
+    throw new CodedError(
+      cause.code,
+      `The restore of ${paths.root} is not finished: ${cause.reason}. It goes on when the workspace is next opened.`,
+    );
+  }
+}
+
+function moveNewIn(paths: WorkspacePaths): void {
   const journal = join(paths.root, JOURNAL_FOLDER);
   if (existsSync(join(journal, PLAN_FILE))) {
     const plan = planSchema.parse(JSON.parse(readFileSync(join(journal, PLAN_FILE), 'utf8')));

@@ -2,7 +2,7 @@ import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { forgetInAddonData, mayHaveStored } from '../../addons/console/forget.ts';
 import { redactedEntries, rewriteEntries } from '../../admin/audit/forget.ts';
-import type { ForgetElsewhere } from '../../audience/profiles/privacy/erase-for-good.ts';
+import { type ForgetElsewhere, finishErasures } from '../../audience/profiles/privacy/erase-for-good.ts';
 import { advanceRevision } from '../database/revision.ts';
 import { scrubFile } from '../database/scrub-file.ts';
 import { forgetInLog } from '../log.ts';
@@ -20,7 +20,14 @@ const UNPACKED = 'unpacked-';
 export function forgetElsewhere({ site, audience, paths }: Workspace): ForgetElsewhere {
   return (erased) => {
     rewriteEntries(audience, redactedEntries(audience, erased));
-    const steps = [() => removeTransfers(paths), () => forgetInLog(paths.log, erased.keysAndNames)];
+    const clearLog = (): void => forgetInLog(paths.log, erased.keysAndNames);
+    try {
+      // Also ahead of the commit, since after a crash nobody knows whom to look for.
+      clearLog();
+    } catch {
+      // The second try reports it.
+    }
+    const steps = [() => removeTransfers(paths), clearLog];
     const entries = redactedEntries(site, erased);
     if (entries.length === 0 && !mayHaveStored(site)) return steps;
 
@@ -34,6 +41,14 @@ export function forgetElsewhere({ site, audience, paths }: Workspace): ForgetEls
       .immediate();
     return [...steps, () => scrubFile(site)];
   };
+}
+
+/** Does for an erasure that was cut off what should have followed its commit. */
+export function finishForgetting({ site, audience, paths }: Workspace): void {
+  finishErasures(audience, () => {
+    removeTransfers(paths);
+    for (const db of [audience, site]) scrubFile(db, 0);
+  });
 }
 
 /** All of them, since a workbook or an archive cannot be searched. */

@@ -5,6 +5,7 @@ import { explainSystemError } from '../failures.ts';
 import { sweepScratch } from '../files/scratch.ts';
 import type { Log } from '../log.ts';
 import type { Workspace } from '../workspace.ts';
+import { finishForgetting } from './forget.ts';
 
 /** Clears up after processes and workers that have died. SQLite does that for the databases; this is for the files. */
 export function recoverFiles(workspace: Workspace, log: Log): void {
@@ -12,6 +13,7 @@ export function recoverFiles(workspace: Workspace, log: Log): void {
     () => recoverAll(workspace, currentSite(workspace)),
     () => settleBlobs(workspace.site, workspace.paths.blobs),
     () => sweepScratch(workspace.paths.cache),
+    () => finishForgetting(workspace),
   ];
   for (const step of steps) {
     try {

@@ -4,13 +4,7 @@ import { addonsBelongings } from '../../addons/belongings.ts';
 import { addonsInspections } from '../../addons/inspections.ts';
 import { backUpBeforeUpgrade } from '../../admin/backup/before-upgrade.ts';
 import { throughGate } from '../../admin/backup/gate.ts';
-import {
-  discardAbandoned,
-  discardUnpacked,
-  putInPlace,
-  unpackBackup,
-  verifyBackup,
-} from '../../admin/backup/restore.ts';
+import { discardAbandoned, putInPlace, unpackBackup, verifyBackup } from '../../admin/backup/restore.ts';
 import { requireClosed } from '../../admin/backup/vacancy.ts';
 import { findDamage, type Standard } from '../../admin/check/check.ts';
 import { systemUserName } from '../../admin/set-up.ts';
@@ -19,7 +13,9 @@ import { contentInspections } from '../../content/check/inspections.ts';
 import { usedBlobs } from '../../content/repository/files.ts';
 import type { Belongings } from '../belongings.ts';
 import { systemClock } from '../clock.ts';
+import { placed } from '../failures.ts';
 import type { InputFile } from '../files/input-file.ts';
+import { claimScratch } from '../files/scratch.ts';
 import type { Supervisor } from '../inspection.ts';
 import { openWorkspace, type Workspace, workspacePaths } from '../workspace.ts';
 import { migrations } from './migrations.ts';
@@ -41,7 +37,8 @@ export function openSafely(folder: string): Promise<Workspace> {
   return throughGate(paths, () => {
     discardAbandoned(paths);
     return openWorkspace(folder, migrations, async (outdated) => {
-      if (!isUnchangedSample(outdated)) await backUpBeforeUpgrade(outdated, belongings, systemClock());
+      const goal = `${migrations.site.length}.${migrations.audience.length}`;
+      if (!isUnchangedSample(outdated)) await backUpBeforeUpgrade(outdated, belongings, systemClock(), goal);
     });
   });
 }
@@ -64,10 +61,15 @@ export async function restoreWorkspace(
 
   const paths = workspacePaths(folder);
   await throughGate(paths, () => requireClosed(paths));
-  const { id, ...summary } = await unpackBackup(paths, source, { actor: systemUserName(), now });
+  // No user has to confirm, so what is unpacked is abandoned as soon as this process dies.
+  const scratch = claimScratch(paths.cache);
+  const own = { ...paths, cache: scratch.path };
   try {
-    return { ...summary, ...(await putInPlace(paths, id, belongings, now)) };
+    const { id, ...summary } = await unpackBackup(own, source, { actor: systemUserName(), now });
+    return { ...summary, ...(await putInPlace(own, id, belongings, now)) };
+  } catch (error) {
+    throw placed(error, paths.root);
   } finally {
-    discardUnpacked(paths, id);
+    scratch.remove();
   }
 }

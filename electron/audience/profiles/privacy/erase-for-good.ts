@@ -1,4 +1,4 @@
-import { type Database, sql } from '#core/database/database.ts';
+import { type Database, sql, sqlValue } from '#core/database/database.ts';
 import { scrubFile } from '#core/database/scrub-file.ts';
 import type { Call } from '#core/feature.ts';
 import { type Erased, Traces } from '#core/traces.ts';
@@ -11,8 +11,9 @@ import { COPIES_OF_IDS, listed, withMerged } from './person.ts';
 
 export const erasuresSchema = `
   -- Goes up with each erasure, which tells every process to drop the values that it keeps in memory.
-  CREATE TABLE erasures (count INTEGER NOT NULL) STRICT;
-  INSERT INTO erasures VALUES (0);
+  -- The second number follows once the files have been cleared of it.
+  CREATE TABLE erasures (count INTEGER NOT NULL, cleared INTEGER NOT NULL) STRICT;
+  INSERT INTO erasures VALUES (0, 0);
 `;
 
 type ErasingCall = Pick<Call, 'caller' | 'now' | 'dryRun' | 'onCommit' | 'throwIfCancelled'>;
@@ -51,7 +52,23 @@ export function eraseForGood(
       }
     });
   }
+  const count = countErasures(db);
+  call.onCommit(() => {
+    if (!erasure.isLeftOnDisk) noteCleared(db, count);
+  });
   return erasure;
+}
+
+/** Has the files cleared, if a crash or a full disk kept an erasure from that. */
+export function finishErasures(db: Database, clearFiles: () => void): void {
+  const count = sqlValue<number>(db, 'SELECT count FROM erasures WHERE cleared < count').get();
+  if (count === undefined || db.readonly) return;
+  clearFiles();
+  noteCleared(db, count);
+}
+
+function noteCleared(db: Database, count: number): void {
+  sql(db, 'UPDATE erasures SET cleared = max(cleared, ?)').run(count);
 }
 
 export function countErasures(db: Database): number {
