@@ -109,8 +109,8 @@ async function runHandler(
       supervision.report(progress);
     },
     openFile: (file) => openInputFile(file, workspace.paths, task.caller),
-    createFile(target) {
-      const output = createOutputFile(target, workspace.paths, task.caller);
+    createFile(target, onArrival) {
+      const output = createOutputFile(target, workspace.paths, task.caller, onArrival);
       outputs.push(output);
       return output.scratchPath;
     },

@@ -23,8 +23,8 @@ export interface Call<Changed extends StoreName = never> {
   throwIfCancelled(): void;
   /** Refuses a file that is missing, empty or not the caller's to read. */
   openFile(file: FileRef): InputFile;
-  /** Answers with a path to write to. The file reaches its target if the call succeeds and is no dry run. */
-  createFile(target: FileTarget): string;
+  /** Answers with a path to write to. If the call succeeds and is no dry run, the file reaches its target and `onArrival` runs. */
+  createFile(target: FileTarget, onArrival?: () => void): string;
   /** Undoes work outside the database if the transaction does not commit. Last in, first out. */
   onRollback(undo: () => void): void;
   /** Clears up, once the transaction has committed, what was kept for a rollback. */

@@ -25,16 +25,16 @@ export function backupHandlers(
   return {
     'backup.status': () => pageOf([{ id: 'current', lastBackupAt: lastBackupTime(paths) }]),
 
-    async 'backup.create'({ target }, call) {
-      const order = { workspace, belongings, now: call.now, supervisor: call };
-      const summary = await writeBackup(call.createFile(target), order);
-      try {
-        if (!call.dryRun) noteBackup(paths, summary.madeAt);
-      } catch (error) {
-        // A workspace that is read-only or on a full disk needs its backup most.
-        if (!explainSystemError(error)) throw error;
-      }
-      return summary;
+    'backup.create'({ target }, call) {
+      const file = call.createFile(target, () => {
+        try {
+          noteBackup(paths, call.now.toISOString());
+        } catch (error) {
+          // A workspace that is read-only or on a full disk needs its backup most.
+          if (!explainSystemError(error)) throw error;
+        }
+      });
+      return writeBackup(file, { workspace, belongings, now: call.now, supervisor: call });
     },
 
     'backup.unpack'({ source: named }, call) {

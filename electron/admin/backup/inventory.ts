@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { NamedFolders } from '#core/belongings.ts';
+import { stampOf } from '#core/files/stamp.ts';
 import { isFitFolder, isFitPath, outermost, touchesSite } from './layout.ts';
 import type { Manifest } from './manifest.ts';
 
@@ -46,10 +47,4 @@ export function takeInventory(root: string, { own, chosen, attached }: NamedFold
   }
   inventory.folders.forEach(walk);
   return inventory;
-}
-
-/** Changes whenever the file does. Null where there is no file. */
-export function stampOf(path: string): string | null {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeNs}` : null;
 }

@@ -1,12 +1,13 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
 import { CodedError } from '#shared/errors.ts';
 import { DISK_IS_FULL, IS_READ_ONLY } from '../failures.ts';
+import { stampOf } from '../files/stamp.ts';
 import { connect, connectUnshared, type Database, sqliteCodeOf } from './database.ts';
 import { hasBytes } from './loss.ts';
 
 /** The connections that can only read, with the file as it was when they opened it. */
-const readers = new WeakMap<Database, { file: string; stamp: string; reason: string }>();
+const readers = new WeakMap<Database, { file: string; stamp: string | null; reason: string }>();
 
 /**
  * Even to read, SQLite makes files beside a database. Where it cannot, in a read-only folder or on a
@@ -33,7 +34,8 @@ export function requireWritable(db: Database): void {
 /** Refuses what has been read without a lock, if another process has written meanwhile. */
 export function requireUnchanged(db: Database): void {
   const reader = readers.get(db);
-  if (!reader || (reader.stamp === stampOf(reader.file) && !hasBytes(`${reader.file}-wal`))) return;
+  if (!reader || !db.open || (reader.stamp === stampOf(reader.file) && !hasBytes(`${reader.file}-wal`)))
+    return;
   throw new CodedError(
     'conflict',
     `${reader.file} has changed since it was opened for reading only. Start Sitedeck again.`,
@@ -56,11 +58,6 @@ function connectReader(file: string, reason: string): Database {
   const db = connectUnshared(file);
   readers.set(db, { file, stamp, reason });
   return db;
-}
-
-function stampOf(file: string): string {
-  const { ino, size, mtimeNs } = statSync(file, { bigint: true });
-  return `${ino} ${size} ${mtimeNs}`;
 }
 
 function isWritable(path: string): boolean {

@@ -19,7 +19,12 @@ export interface OutputFile {
   explain(error: unknown): unknown;
 }
 
-export function createOutputFile(target: FileTarget, paths: WorkspacePaths, caller: Caller): OutputFile {
+export function createOutputFile(
+  target: FileTarget,
+  paths: WorkspacePaths,
+  caller: Caller,
+  onArrival?: () => void,
+): OutputFile {
   if ('download' in target) mkdirSync(paths.transfers, { recursive: true, mode: 0o700 });
   else if (!caller.permissions.includes('files.write')) {
     throw new CodedError('forbidden', `${caller.name} may download files, but not save them by path.`);
@@ -52,12 +57,14 @@ export function createOutputFile(target: FileTarget, paths: WorkspacePaths, call
     !sqliteCodeOf(error) && (pathOf(error) ?? scratch.path) === scratch.path;
   return {
     scratchPath: scratch.path,
-    publish: () =>
+    publish() {
       explained(() => {
         // Some systems tell only now that the disk is full.
         flushFile(scratch.path);
         renameSync(scratch.path, path);
-      }),
+      });
+      onArrival?.();
+    },
     discard: scratch.remove,
     explain: (error) => (isOwn(error) ? cannotWrite(error) : error),
   };
