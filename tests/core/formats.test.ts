@@ -71,6 +71,7 @@ test('what was done in format 2 can still be undone', async () => {
   await ask('addons rollback');
   expect(await ask('addons list')).toEqual([]);
   const access = (await ask('content history')).find(({ subject }) => subject === 'Archive');
+  expect((await ask('content access 7')).isInherited).toBe(false);
   await ask(`content undo ${access.id}`);
-  expect(JSON.stringify(await ask('content access 7'))).not.toContain('WebEditors');
+  expect((await ask('content access 7')).isInherited).toBe(true);
 });
