@@ -24,7 +24,7 @@ export type ProfileRule =
   /** A fixed list of emails, device ids or profile ids. */
   | { kind: 'list'; entries: string[] };
 
-export interface SegmentRule {
+interface SegmentRule {
   kind: 'segment';
   id: string;
 }

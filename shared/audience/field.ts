@@ -7,8 +7,6 @@ export const MAX_PAYLOAD_DEPTH = 8;
 export const FIELD_KINDS = ['number', 'date', 'boolean', 'text'] as const;
 export type FieldKind = (typeof FIELD_KINDS)[number];
 
-export type FieldOwner = 'profile' | 'event';
-
 /** A field that rules, columns and facets can use. */
 export interface Field {
   /** As in Profile Store: `Info.Email`, `Payload.shop.tier`. A dot within a payload key is written `\.`. */

@@ -43,7 +43,7 @@ export type Blocker =
   /** A profile would get back an email that is now another's, or blacklisted. */
   | { kind: 'email'; profiles: number; emails: string[] };
 
-export type ChangedProfile = { ProfileId: string; label: string; changedBy: string; changedAt: string };
+type ChangedProfile = { ProfileId: string; label: string; changedBy: string; changedAt: string };
 
 /** What undoing an import takes away and puts back. */
 export interface UndoEffect {

@@ -8,7 +8,7 @@ export const RELATIONS = ['self', 'children', 'ancestors'] as const;
 export type Relation = (typeof RELATIONS)[number];
 
 /** What a look-up by address found out on its way. */
-export interface DeliveredRoute {
+interface DeliveredRoute {
   language: string | null;
   startPageGuid: string | null;
   /** What was left of the address below the match. */

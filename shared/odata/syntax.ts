@@ -7,7 +7,7 @@ export const COMPARISON_OPERATORS = ['eq', 'ne', 'gt', 'ge', 'lt', 'le'] as cons
 /** Sitedeck's additions to the dialect, written `contains(Name, "ann")`. */
 export const TEXT_FUNCTIONS = ['contains', 'startswith', 'endswith'] as const;
 
-export type Operator = (typeof COMPARISON_OPERATORS)[number] | (typeof TEXT_FUNCTIONS)[number];
+type Operator = (typeof COMPARISON_OPERATORS)[number] | (typeof TEXT_FUNCTIONS)[number];
 
 /** A stretch of the filter's text, counted from 0. */
 export type Span = { position: number; length: number };

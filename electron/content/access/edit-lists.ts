@@ -42,7 +42,7 @@ export function changeList(db: Database, principal: Principal, item: Item, chang
   for (const id of below) setOwnList(db, id, null);
 }
 
-export function setOwnList(db: Database, itemId: number, entries: AccessEntry[] | null): void {
+function setOwnList(db: Database, itemId: number, entries: AccessEntry[] | null): void {
   sql(
     db,
     `INSERT INTO content_access (item_id, entries, is_local) VALUES (@itemId, @entries, 1)

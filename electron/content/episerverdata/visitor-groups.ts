@@ -7,7 +7,7 @@ import { type StoredGroup, storedGroups, storeGroup } from '../personalization/g
 import { streamRecords } from './stream-xml.ts';
 
 /** The entries that hold a site's stored objects, visitor groups among them. */
-export const STORED_OBJECTS_ENTRY = /(^|[\\/])handleddata[\\/]\d+\.xml$/i;
+const STORED_OBJECTS_ENTRY = /(^|[\\/])handleddata[\\/]\d+\.xml$/i;
 
 const GROUP_STORE = 'VisitorGroup';
 const CLASSES = 'EPiServer.Personalization.VisitorGroups';

@@ -19,7 +19,7 @@ const SUGGESTED_NAME_LENGTH = 80;
 /** Keys in the command registry, each named for its model. */
 export const RuleKeys = { draft: 'sitedeck.audience.draft', part: 'sitedeck.audience.rule' };
 
-export interface DraftModel {
+interface DraftModel {
   editor: DraftEditor;
   reading: Reading;
   segments: Segment[];

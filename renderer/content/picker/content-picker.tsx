@@ -4,8 +4,15 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ContentKind, ContentNode } from '#shared/content/model.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
+import type texts from '../../../resources/locales/en/picker.json';
 import { NodeIcon, nameOf } from '../labels.tsx';
 import { PickerOptions, useCandidates } from './picker-options.tsx';
+
+declare module '#shell/i18n/namespaces.ts' {
+  interface Namespaces {
+    picker: typeof texts;
+  }
+}
 
 const TYPING_PAUSE_MS = 150;
 

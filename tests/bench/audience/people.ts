@@ -24,7 +24,7 @@ export const TIERS = words('Basic Bronze Silver Gold Platinum');
 
 /** From 0 to below `count`, each about as likely as 1 over its rank. */
 export const zipf = (random: Random, count: number): number => Math.floor((count + 1) ** random.next()) - 1;
-export const common = <Item>(random: Random, items: Item[]): Item => items[zipf(random, items.length)];
+const common = <Item>(random: Random, items: Item[]): Item => items[zipf(random, items.length)];
 
 const plain = (text: string): string =>
   text

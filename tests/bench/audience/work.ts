@@ -29,6 +29,6 @@ export async function warmUp<Question>(core, { rehearsed, ours }: Work<Question>
   return `cold, the first answer took ${rounded(first.ms)} ms, and all was loaded after ${rounded((first.ms + rest.ms) / 1000)} s`;
 }
 
-export async function untilWarm(core): Promise<void> {
+async function untilWarm(core): Promise<void> {
   while ((await core.call('profiles.memory', {})).isWarming) await sleep(50);
 }

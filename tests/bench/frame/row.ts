@@ -1,7 +1,7 @@
 import type { Bench } from './bench.ts';
 
 /** `faster`: the peer's figure is at least this many times ours. `within`: ours is at most this many times the peer's. */
-export type Target = { faster: number; than: string } | { within: number; of: string };
+type Target = { faster: number; than: string } | { within: number; of: string };
 
 export interface Figures {
   /** Null where the data is absent. */

@@ -8,7 +8,7 @@ import { CodedError } from '#shared/errors.ts';
 import { blobPath } from '../../../content/repository/files.ts';
 import { CONTINUATION_HEADER, matchesExactly, optionsOf, parameterOf, profileIn } from './request.ts';
 
-export interface RouteRequest {
+interface RouteRequest {
   call: CallChannel;
   url: URL;
   request: Request;

@@ -5,7 +5,7 @@ import type { Link } from './link.ts';
 import { applyLook } from './page.ts';
 import { createStores } from './stores.ts';
 
-export type Answers = Omit<FrameMethods, 'load' | 'ping' | 'emit'>;
+type Answers = Omit<FrameMethods, 'load' | 'ping' | 'emit'>;
 
 /** The `sitedeck` object, and how the frame answers the console from what was registered through it. */
 export function createApi(link: Link, { addon, user, code, look, context }: Setup) {

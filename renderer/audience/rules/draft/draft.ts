@@ -46,7 +46,7 @@ export type DraftRule =
 
 export type RuleOfKind<Kind> = Extract<DraftRule, { kind: Kind }>;
 
-export type Problem = 'unfinished' | 'backwards' | 'tooMany';
+type Problem = 'unfinished' | 'backwards' | 'tooMany';
 
 export const newId = (): string => Math.random().toString(36).slice(2);
 export const newRow = (rule: DraftRule | null = null): Row => ({ id: newId(), rule, isNegated: false });
