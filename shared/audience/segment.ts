@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Filters } from './api/segment-rule.ts';
 import type { Condition } from './condition.ts';
 
@@ -35,15 +36,21 @@ export interface Segment {
   Version: number;
 }
 
-export interface ProfileFilter {
-  Rules: ProfileFilterRule[];
-}
+const comparison = { Field: z.string(), Method: z.string() };
+const nothing = z.strictObject({});
 
-export type ProfileFilterRule =
-  | { Text: { Field: string; Method: string; Value: string } }
-  | { Date: { Field: string; Method: string; Values: string[] } }
-  | { And: Record<string, never> }
-  | { Or: Record<string, never> };
+export const profileFilterSchema = z.object({
+  Rules: z.array(
+    z.union([
+      z.object({ Text: z.object({ ...comparison, Value: z.string() }) }),
+      z.object({ Date: z.object({ ...comparison, Values: z.array(z.string()) }) }),
+      z.object({ And: nothing }),
+      z.object({ Or: nothing }),
+    ]),
+  ),
+});
+export type ProfileFilter = z.output<typeof profileFilterSchema>;
+export type ProfileFilterRule = ProfileFilter['Rules'][number];
 
 export const EDITABLE_FIELDS = [
   'Name',

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { validate } from '#core/validate.ts';
 import { type Condition, group } from '#shared/audience/condition.ts';
 import { LAST_SEEN_CONDITIONS } from '#shared/audience/filter.ts';
 import { CONTACT_KINDS } from '#shared/audience/profile.ts';
-import type { ProfileFilter, ProfileFilterRule } from '#shared/audience/segment.ts';
+import { type ProfileFilter, type ProfileFilterRule, profileFilterSchema } from '#shared/audience/segment.ts';
 import { CodedError } from '#shared/errors.ts';
 
 /** Only `OneWeek` is documented by the vendor. The others follow its pattern. */
@@ -33,7 +34,8 @@ export function toProfileFilter(condition: Condition): ProfileFilter | null {
 }
 
 /** `Or` binds tighter than `And`. */
-export function fromProfileFilter({ Rules }: ProfileFilter): Condition {
+export function fromProfileFilter(filter: ProfileFilter): Condition {
+  const { Rules } = validate(profileFilterSchema, filter);
   const facets: Condition[][] = Rules.length > 0 ? [[]] : [];
   for (const rule of Rules) {
     if ('And' in rule) facets.push([]);
