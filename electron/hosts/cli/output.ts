@@ -15,6 +15,12 @@ function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
+/** JSON may hold the 8-bit escapes as they are, and some terminals obey them. */
+function printableJson(value: unknown): string {
+  const escaped = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+  return String(JSON.stringify(value)).replace(/[\x7f-\x9f]/g, escaped);
+}
+
 function oneLine(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
@@ -39,6 +45,16 @@ export function table<Row>(rows: readonly Row[], columns: Record<string, (row: R
   return Array.from({ length: rows.length + 1 }, (_, index) => lineAt(index)).join('\n');
 }
 
+/** Labels with their values, less those that have none. A value's further lines cannot pass for a label. */
+export function labelled(facts: Record<string, string | null>): string {
+  const width = Math.max(...Object.keys(facts).map(({ length }) => length)) + 2;
+  return Object.entries(facts)
+    .flatMap(([label, value]) =>
+      value ? label.padEnd(width) + value.replace(/\r?\n/g, `\n${' '.repeat(width)}`) : [],
+    )
+    .join('\n');
+}
+
 /** `count(1, 'profile')` is "1 profile"; `count(1200, 'profile')` is "1,200 profiles". */
 export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
@@ -57,7 +73,7 @@ export class Output {
 
   result<Value>(value: Value, describe: (value: Value) => string): void {
     this.clearStatus();
-    this.#streams.stdout.write(`${this.#isJson() ? JSON.stringify(value) : printable(describe(value))}\n`);
+    this.#streams.stdout.write(`${this.#isJson() ? printableJson(value) : printable(describe(value))}\n`);
   }
 
   note(text: string): void {

@@ -4,7 +4,7 @@ import { envelope } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
 import { PARAMETER_TYPES, type ParameterType } from '#shared/kql/parameters.ts';
 import { type Cli, examples } from '../../cli.ts';
-import { count, table } from '../../output.ts';
+import { count, labelled, table } from '../../output.ts';
 
 interface SaveFlags {
   type?: FilterDefinition['Type'];
@@ -132,8 +132,5 @@ function describeDefinition(definition: FilterDefinition, users: { Name: string 
     'Used by': users.map(({ Name }) => `"${Name}"`).join(', '),
     Id: definition.Id,
   };
-  const lines = Object.entries(facts).flatMap(([label, value]) =>
-    value ? `${label.padEnd(13)}${value}` : [],
-  );
-  return [...lines, '', definition.Query].join('\n');
+  return `${labelled(facts)}\n\n${definition.Query}`;
 }

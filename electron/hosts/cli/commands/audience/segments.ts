@@ -3,7 +3,7 @@ import { toApiSegment } from '#shared/audience/api/segment.ts';
 import { SEGMENT_LISTS, type Segment, type SegmentList } from '#shared/audience/segment.ts';
 import { envelope, pageOf } from '#shared/channels/channel.ts';
 import { type Cli, examples, type Session } from '../../cli.ts';
-import { count, table } from '../../output.ts';
+import { count, labelled, table } from '../../output.ts';
 import { addSegmentExport } from './export.ts';
 import { conditionFrom, type FilterFlags, withFilterFlags } from './listing.ts';
 import { addSegmentChanges } from './segment-changes.ts';
@@ -104,7 +104,5 @@ function describeSegment(segment: Segment, users: Segment[]): string {
     Changed: segment.ModifiedDate.slice(0, 10),
     Id: segment.SegmentId,
   };
-  return Object.entries(facts)
-    .flatMap(([label, value]) => (value ? `${label.padEnd(16)}${value}` : []))
-    .join('\n');
+  return labelled(facts);
 }
