@@ -1,4 +1,4 @@
-/** Each is stated in docs/kql.md. */
+/** Each is stated in docs/limits.md. */
 export const KQL_LIMITS = {
   queryLength: 20_000,
   nesting: 100,

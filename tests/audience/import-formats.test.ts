@@ -197,3 +197,14 @@ test('amounts in several currencies are not turned into numbers that could be su
   ]);
   expect(warnings).toMatchObject([{ message: expect.stringContaining('$ and €') }]);
 });
+
+test('a workbook whose sheets are all one part is refused before it is read over and over', async () => {
+  const { importFiles } = await openImporter();
+  const book = await zipOf({
+    'xl/workbook.xml': `<workbook><sheets>${'<sheet name="A" r:id="a"/>'.repeat(50_000)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels':
+      '<Relationships><Relationship Id="a" Type="worksheet" Target="a.xml"/></Relationships>',
+    'xl/a.xml': '<worksheet/>',
+  });
+  await expect(importFiles('profiles', { book })).rejects.toThrow('two sheets are both xl/a.xml');
+});

@@ -86,7 +86,10 @@ describe('a runaway query', () => {
   });
 
   test('cannot gather a list without end', () => {
-    expect(refusalOf(`${EXPANDED} | summarize make_list(c4)`).message).toMatch(/more than 1,000,000/);
+    // Without the deadline, which a busy machine could reach first.
+    const engine = engineOn(bare, { timeMs: Infinity });
+    const query = `${EXPANDED} | summarize make_list(c4)`;
+    expect(failureOf(() => engine.rows({ query }, ALL)).message).toMatch(/more than 1,000,000/);
   });
 
   test('is no runaway if only its first rows are taken', () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { setting } from '#core/database/settings.ts';
@@ -6,7 +6,7 @@ import { invalidFile } from '#core/files/input-file.ts';
 import type { SiteSide } from '#core/workspace.ts';
 import { keyOf } from '#shared/addons/package.ts';
 import { type Folder, storedFolder } from '../folders.ts';
-import { isPackageId, type Manifest, parseManifest } from '../packages/manifest.ts';
+import { isPackageId, type Manifest, parseManifest, refuseLargeManifest } from '../packages/manifest.ts';
 import { SiteFolder } from '../site/site-folder.ts';
 
 /** Where a package's console part lies in a site. IIS serves nothing from App_Data. */
@@ -32,6 +32,7 @@ export function developedFolders({ site, paths }: SiteSide): (Folder & { id: str
 
 export function readNuspecIn(folder: string): Manifest {
   const path = nuspecPathIn(folder);
+  refuseLargeManifest(statSync(path).size, path);
   return parseManifest(readFileSync(path), path);
 }
 

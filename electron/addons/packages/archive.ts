@@ -1,15 +1,13 @@
 import { type InputFile, invalidFile } from '#core/files/input-file.ts';
 import { withZip, type ZipEntry } from '#core/files/zip.ts';
-import { CodedError } from '#shared/errors.ts';
 import { entryPathOf, foldersAbove } from './entry-path.ts';
-import { type Manifest, parseManifest } from './manifest.ts';
+import { type Manifest, parseManifest, refuseLargeManifest } from './manifest.ts';
 
 export const PACKAGE_LIMITS = {
   kind: 'a NuGet package',
   maxEntries: 20_000,
   maxUnpackedBytes: 512 * 2 ** 20,
 };
-const MAX_MANIFEST_BYTES = 2 ** 20;
 const BOOKKEEPING = /^(_rels\/|package\/services\/|\[content_types]\.xml$|\.signature\.p7s$)/i;
 
 export interface Archive {
@@ -31,9 +29,7 @@ export function withArchive<Result>(
     if (second) throw invalidFile(file.name, `it has two manifests, ${found[0]} and ${second[0]}.`);
 
     const [path, entry] = found;
-    if (entry.size > MAX_MANIFEST_BYTES) {
-      throw new CodedError('too-large', `${file.name}: ${path} is larger than 1 MB.`);
-    }
+    refuseLargeManifest(entry.size, `${file.name}: ${path}`);
     const manifest = parseManifest(await entry.read(), `${file.name}: ${path}`);
     files.delete(path);
     return use({ manifest, files });

@@ -9,7 +9,9 @@ import {
 } from '#core/files/xml.ts';
 import { ANY_VERSION, normalizeRange, parseRange } from '#shared/addons/range.ts';
 import { parseVersion } from '#shared/addons/version.ts';
+import { CodedError } from '#shared/errors.ts';
 
+const MAX_BYTES = 2 ** 20;
 const MAX_ID_LENGTH = 100;
 const MAX_ICON_LENGTH = 100_000;
 
@@ -52,6 +54,11 @@ export function isPackageId(text: string): boolean {
 
 export function hasTag({ tags }: Manifest, tag: (typeof Tags)[keyof typeof Tags]): boolean {
   return tags.some((each) => each.toLowerCase() === tag);
+}
+
+/** Call it before the manifest is read. */
+export function refuseLargeManifest(bytes: number, source: string): void {
+  if (bytes > MAX_BYTES) throw new CodedError('too-large', `${source} is larger than 1 MB.`);
 }
 
 /** `source` names the manifest in messages. */

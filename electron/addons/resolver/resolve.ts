@@ -91,7 +91,7 @@ export function resolve(
     if (steps > maxSteps) {
       throw new CodedError(
         'too-large',
-        'Sitedeck gave up looking for versions that fit together. There may still be some: name exact versions, or use fewer feeds.',
+        `Sitedeck gave up looking for versions that fit together, after ${maxSteps.toLocaleString('en')} steps. There may still be some: name exact versions, or use fewer feeds.`,
       );
     }
   }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { invalidFile } from '#core/files/input-file.ts';
+import { hasMoreValuesThan } from '#core/json-size.ts';
+import { FIRST_FAULT_ONLY } from '#core/validate.ts';
 import type { BackupSummary } from '#shared/admin/backup.ts';
 import { CodedError } from '#shared/errors.ts';
 import { DATABASE_FILES, isFitFolder, isFitPath, isWithin, MEDIA_FOLDER } from './layout.ts';
@@ -8,6 +10,8 @@ export const MANIFEST_NAME = 'sitedeck-backup.json';
 export const MANIFEST_FORMAT = 1;
 export const MAX_FILES = 250_000;
 export const MAX_MANIFEST_BYTES = 64 * 2 ** 20;
+/** Four for each file, and as many again for folders and what was left out. */
+const MAX_VALUES = MAX_FILES * 8;
 
 const pathSchema = z.string().refine(isFitPath, 'the name is not allowed');
 const leftOutKind = z.enum(['attachedSite', 'folder', 'missing', 'altered', 'unfit']);
@@ -30,14 +34,16 @@ export type ListedFile = Manifest['files'][number];
 export function parseManifest(bytes: Buffer, fileName: string): Manifest {
   const damaged = (cause: string): CodedError =>
     invalidFile(fileName, `${MANIFEST_NAME} is damaged (${cause}).`);
+  const text = new TextDecoder().decode(bytes);
+  if (hasMoreValuesThan(MAX_VALUES, text)) throw damaged('it lists too much');
   let json: unknown;
   try {
-    json = JSON.parse(new TextDecoder().decode(bytes));
+    json = JSON.parse(text);
   } catch {
     throw damaged('it is not JSON');
   }
   if (z.object({ format: z.int().gt(MANIFEST_FORMAT) }).safeParse(json).success) throw tooNew(fileName);
-  const { data: manifest, error } = manifestSchema.safeParse(json);
+  const { data: manifest, error } = manifestSchema.safeParse(json, FIRST_FAULT_ONLY);
   if (!manifest) throw damaged(`${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}`);
 
   const paths = manifest.files.map(({ path }) => path);

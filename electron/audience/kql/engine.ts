@@ -73,7 +73,9 @@ export class KqlEngine {
     for (const row of page.raw().safeIntegers().iterate()) {
       for (const value of row) length += typeof value === 'string' ? value.length : 0;
       if (length > KQL_LIMITS.resultLength)
-        throw this.#watch.tooLarge('The result is too large. Ask for fewer rows or columns.');
+        throw this.#watch.tooLarge(
+          `The result has more than ${KQL_LIMITS.resultLength.toLocaleString('en')} characters. Ask for fewer rows or columns.`,
+        );
       items.push(
         Object.fromEntries(
           fields.map(({ name, column }, at) => [name, toJson(row[at] ?? null, column.type)]),

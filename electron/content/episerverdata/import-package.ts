@@ -130,6 +130,7 @@ class PackageImport {
       source: `${this.#file.name}, ${entry.name}`,
       rootName: 'exportDefinition',
       depth: 3,
+      keepsRecords: true,
       onRecord: (record) => records.push(record),
     });
     this.#types.defineAll(records);

@@ -1,5 +1,9 @@
 import { invalidFile } from '#core/files/input-file.ts';
 import type { ZipEntry } from '#core/files/zip.ts';
+import { CodedError } from '#shared/errors.ts';
+
+/** An export reads these whole. */
+const MAX_SIDE_ENTRY_BYTES = 256 * 2 ** 20;
 
 export interface PackageLayout {
   content: ZipEntry;
@@ -28,6 +32,14 @@ export function layoutOf(entries: ZipEntry[], fileName: string): PackageLayout {
       fileName,
       `it holds two packages, ${content.name} and ${another.name}. Import one at a time.`,
     );
+  }
+  const sideEntries = entries.filter(
+    (entry) => entry !== content && pathOf(entry).endsWith('.xml') && fileAddressOf(entry.name) === null,
+  );
+  const oversize = sideEntries.find(({ size }) => size > MAX_SIDE_ENTRY_BYTES);
+  if (oversize) {
+    const cause = `${oversize.name} is larger than ${MAX_SIDE_ENTRY_BYTES / 2 ** 20} MB`;
+    throw new CodedError('too-large', `${fileName}: ${cause}. Export the site in parts.`);
   }
   const definitionsPath = pathOf(content).replace(/epix\.xml$/, 'epidefinition.xml');
   return { content, definitions: entries.find((entry) => pathOf(entry) === definitionsPath) };

@@ -14,6 +14,8 @@ export interface RecordStream {
   rootName: string;
   /** How many elements enclose a record. */
   depth: number;
+  /** Whether the records all stay in memory, and so count as one towards the limits. */
+  keepsRecords?: boolean;
   onRecord(record: XmlElement, ancestors: readonly XmlElement[]): void;
 }
 
@@ -22,7 +24,7 @@ export async function streamRecords(
   chunks: AsyncIterable<Buffer>,
   stream: RecordStream,
 ): Promise<XmlElement> {
-  const { source, rootName, depth, onRecord } = stream;
+  const { source, rootName, depth, keepsRecords, onRecord } = stream;
   let pendingBytes = 0;
   const reader = new XmlReader(source, (element, ancestors) => {
     const root = ancestors[0] ?? element;
@@ -31,6 +33,7 @@ export async function streamRecords(
     }
     if (ancestors.length !== depth) return false;
     onRecord(element, ancestors);
+    if (keepsRecords) return false;
     ancestors.at(-1)?.children.push(PLACEHOLDER);
     pendingBytes = 0;
     return true;
@@ -43,7 +46,7 @@ export async function streamRecords(
     if (pendingBytes > MAX_RECORD_BYTES) {
       throw new CodedError(
         'too-large',
-        `${source}: one record is larger than ${MAX_RECORD_BYTES / 2 ** 20} MB.`,
+        `${source}: ${keepsRecords ? 'it' : 'one record'} is larger than ${MAX_RECORD_BYTES / 2 ** 20} MB.`,
       );
     }
     decode ??= decoderFor(xmlEncodingOf(chunk), source);

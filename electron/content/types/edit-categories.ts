@@ -13,11 +13,14 @@ import { undoable } from '../undo/undoable.ts';
 import { itemsMentioning, refuseLoss, rewriteValues } from './rewrite-values.ts';
 
 const ORDER_STEP = 10;
+/** A package nests two elements for each level, and could not be imported again if it went much deeper. */
+const MAX_DEPTH = 100;
 
 export function createCategory(db: Database, details: CategoryDetails, call: Call): Category & Undoable {
   const { name, parentId = null, description = null, isSelectable = true } = details;
   const all = listCategories(db);
   const path = freePath(all, parentId ? requireCategory(all, parentId).path : '', name);
+  refuseTooDeep(path);
   const sortOrder = details.sortOrder ?? (all.at(-1)?.sortOrder ?? 0) + ORDER_STEP;
   return undoable(db, call, { action: 'create', subject: name }, () => {
     const added = sql(db, 'INSERT INTO content_categories (path, name) VALUES (?, ?)').run(path, name);
@@ -60,7 +63,10 @@ export function changeCategory(
   return undoable(db, call, { action: 'edit', subject: before.name }, () => {
     if (path !== before.path) {
       freePath(others, parentPath, name);
-      for (const each of moved) saveAsLocal(db, { ...each, path: repathed(each.path) });
+      for (const each of moved) {
+        refuseTooDeep(repathed(each.path));
+        saveAsLocal(db, { ...each, path: repathed(each.path) });
+      }
       rewritePaths(db, call, before.path, repathed);
     }
     return saveAsLocal(db, { ...before, path, name, description, isSelectable, sortOrder });
@@ -108,6 +114,11 @@ function freePath(categories: Category[], parentPath: string, name: string): str
   const rival = categories.find((each) => each.path.toLowerCase() === path.toLowerCase());
   if (rival) throw new CodedError('conflict', `There is already a category ${rival.path}.`);
   return path;
+}
+
+function refuseTooDeep(path: string): void {
+  if (path.split('/').length - 1 > MAX_DEPTH)
+    throw new CodedError('too-large', `Categories can be ${MAX_DEPTH} levels deep at most.`);
 }
 
 function requireCategory(categories: Category[], id: number): Category {

@@ -5,6 +5,9 @@ import { CodedError } from '#shared/errors.ts';
 import { invalidFile } from './input-file.ts';
 
 const MAX_DEPTH = 256;
+const MAX_ATTRIBUTES = 1000;
+/** For a stream, whose bytes are no bound: `<a/>` takes forty times its size in memory. */
+const MAX_STREAMED_ELEMENTS = 1_000_000;
 
 /** An element as written: prefixed names, attributes in their order, text untrimmed. */
 export interface XmlElement {
@@ -25,7 +28,10 @@ export class XmlReader {
   constructor(source: string, take?: TakeElement) {
     this.#source = source;
     const open: XmlElement[] = [];
+    const heldBefore: number[] = [];
+    let [held, attributeCount] = [0, 0];
     const parser = this.#parser;
+    const tooLarge = (cause: string): CodedError => new CodedError('too-large', `${source}: ${cause}.`);
     const addText = (text: string): void => void open.at(-1)?.children.push(text);
 
     parser.on('error', ({ message }) => {
@@ -37,16 +43,23 @@ export class XmlReader {
     parser.on('doctype', () => {
       throw invalidFile(source, 'XML with a DOCTYPE is not accepted.');
     });
+    parser.on('attribute', () => {
+      if (++attributeCount > MAX_ATTRIBUTES)
+        throw tooLarge(`an element has more than ${MAX_ATTRIBUTES.toLocaleString('en')} attributes`);
+    });
     parser.on('opentag', ({ name, attributes }) => {
-      if (open.length >= MAX_DEPTH) {
-        throw new CodedError('too-large', `${source}: the XML is nested more than ${MAX_DEPTH} levels deep.`);
-      }
+      attributeCount = 0;
+      if (open.length >= MAX_DEPTH) throw tooLarge(`the XML is nested more than ${MAX_DEPTH} levels deep`);
+      heldBefore.push(held);
+      if (take && ++held > MAX_STREAMED_ELEMENTS)
+        throw tooLarge(`one part has more than ${MAX_STREAMED_ELEMENTS.toLocaleString('en')} elements`);
       open.push({ name, attributes: { ...attributes }, children: [] });
       this.#root ??= open[0];
     });
     parser.on('closetag', () => {
-      const element = open.pop();
-      if (element && !take?.(element, open)) open.at(-1)?.children.push(element);
+      const [element, before = 0] = [open.pop(), heldBefore.pop()];
+      if (element && take?.(element, open)) held = before;
+      else if (element) open.at(-1)?.children.push(element);
     });
     parser.on('text', addText);
     parser.on('cdata', addText);

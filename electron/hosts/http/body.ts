@@ -1,4 +1,6 @@
 import { text } from 'node:stream/consumers';
+import { hasMoreValuesThan } from '#core/json-size.ts';
+import { MAX_VALUES, tooManyValues } from '#core/validate.ts';
 import { CodedError, messageOf } from '#shared/errors.ts';
 
 const MAX_JSON_MB = 8;
@@ -27,6 +29,7 @@ export async function* readBody(
 export async function readJsonBody(request: Request, maxKb = MAX_JSON_MB * 1024): Promise<unknown> {
   const refusal = `A request's body may be at most ${maxKb % 1024 ? `${maxKb} KB` : `${maxKb / 1024} MB`}.`;
   const body = await text(readBody(request, maxKb * 1024, refusal));
+  if (hasMoreValuesThan(MAX_VALUES, body)) throw tooManyValues();
   try {
     return JSON.parse(body);
   } catch (error) {

@@ -26,7 +26,11 @@ export async function readPart(
     done += chunk.length;
     keptBytes += chunk.length;
     scratch.progress({ step: 'reading', subject: name, done, total: entry.size });
-    if (keptBytes > MAX_KEPT_BYTES) throw tooLarge(name, `its part ${entry.name} is too large to read.`);
+    if (keptBytes > MAX_KEPT_BYTES)
+      throw tooLarge(
+        name,
+        `its part ${entry.name} has more than ${MAX_KEPT_BYTES / 1024 ** 2} MB in one piece.`,
+      );
     decoder ??= iconv.getDecoder(xmlEncodingOf(chunk) as iconv.Encoding);
     reader.write(decoder.write(chunk));
   }

@@ -29,6 +29,7 @@ export async function readWorkbook(name: string, entries: ZipEntry[], scratch: S
     kind: posix.basename(attributes.Type ?? ''),
     path: partName(posix.resolve('/xl', attributes.Target ?? '')),
   }));
+  const linksById = Map.groupBy(links, ({ id }) => id);
   const pathOf = (wanted: string): string | undefined => links.find(({ kind }) => kind === wanted)?.path;
   function required(path: string | undefined, what: string): ZipEntry {
     const entry = parts.get(path ?? '');
@@ -43,11 +44,16 @@ export async function readWorkbook(name: string, entries: ZipEntry[], scratch: S
     is1904: /^(1|true)$/.test(childElement(workbook, 'workbookPr')?.attributes.date1904 ?? ''),
   };
   const sheets: Sheet[] = [];
+  const used = new Set<ZipEntry>();
   for (const { attributes } of childElements(childElement(workbook, 'sheets'))) {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-    const link = links.find((each) => each.id === id);
+    const link = linksById.get(id)?.[0];
     if (link && link.kind !== 'worksheet') continue;
     const entry = required(link?.path, `the sheet ${attributes.name}`);
+    // One part could otherwise be read a million times over.
+    if (used.has(entry))
+      throw invalidFile(name, `the workbook is damaged: two sheets are both ${entry.name}.`);
+    used.add(entry);
     const sheet = await spoolSheet(`${name}/${attributes.name}`, entry, context, scratch);
     sheets.push({ ...sheet, isHidden: /hidden/i.test(attributes.state ?? '') });
   }
