@@ -17,7 +17,9 @@ export const hostileBytes = (kind) => `${hostileLines(kind)}\r\n\u001b[2J\u001b]
 
 function occurrencesIn(shown) {
   // An address has its blanks and braces encoded, and rich text may be shown as its source.
-  const text = shown.replace(/%(20|7B|7D)/g, decodeURIComponent).replaceAll(escapeText(hostile('richText')), '');
+  const text = shown
+    .replace(/%(20|7B|7D)/g, decodeURIComponent)
+    .replaceAll(escapeText(hostile('richText')), '');
   return [...text.matchAll(/=(\w+)(?="'|&quot;)/g)].map(({ 1: kind, index }) => ({
     kind,
     found: text.slice(index, index + hostile(kind).length),
