@@ -20,7 +20,9 @@ export function auditHandlers(workspace: Workspace): Handlers<typeof auditChanne
   return {
     'audit.list'({ skip, top, ...filter }, call) {
       const { rows, count, entryOf } = open(filter, call);
-      return { items: rows().drop(skip).take(top).map(entryOf).toArray(), total: count() };
+      const items = rows().drop(skip).take(top).map(entryOf).toArray();
+      // A search for words reads every entry, which a first page that is not full has done already.
+      return { items, total: skip === 0 && items.length < top ? items.length : count() };
     },
 
     'audit.users': () => pageOf(usersInLog(workspace).map((name) => ({ name }))),

@@ -5,6 +5,7 @@ import { redactedEntries, rewriteEntries } from '../../admin/audit/forget.ts';
 import { type ForgetElsewhere, finishErasures } from '../../audience/profiles/privacy/erase-for-good.ts';
 import { advanceRevision } from '../database/revision.ts';
 import { scrubFile } from '../database/scrub-file.ts';
+import { sweepScratch } from '../files/scratch.ts';
 import { forgetInLog } from '../log.ts';
 import type { Workspace, WorkspacePaths } from '../workspace.ts';
 
@@ -59,4 +60,5 @@ function removeTransfers({ cache, transfers }: WorkspacePaths): void {
       .map((name) => join(folder, name));
   for (const path of [...within(transfers), ...within(cache, UNPACKED)])
     rmSync(path, { recursive: true, force: true });
+  sweepScratch(cache);
 }

@@ -156,10 +156,25 @@ test('an entry keeps the name of what is deleted, and stops leading to it', asyn
 
 test('tracking leaves no entry, and a run of writes by a program leaves one', async () => {
   const { call, texts } = await openLog();
-  await call('api.events.track', { events: [JSON.stringify({ deviceId: 'd1', eventType: 'visit', value: 'Start' })] });
+  await call('api.events.track', {
+    events: [JSON.stringify({ deviceId: 'd1', eventType: 'visit', value: 'Start' })],
+  });
   for (const Name of ['A', 'B', 'C'])
     await call('api.profiles.save', { profile: { Name, Scope: 'default' } });
   expect(await texts()).toEqual(['Saved 3 profiles through the API']);
+});
+
+test('an add-on is named beside the user that it acts for', async () => {
+  const { call, list, owner, wait } = await openLog();
+  const addon = 'Sitedeck.EditorialNotes';
+  await call('addons.install', { packages: [addon] });
+  wait(1);
+  await call('addons.data.add', { addon, store: 'content', item: { text: 'Check it' } }, { addon });
+  expect((await list()).items).toMatchObject([
+    { user: owner.name, addon: addon.toLowerCase(), text: `Made 1 change in the store ${addon}/content` },
+    { user: owner.name, addon: null, text: `Installed ${addon}`, target: { kind: 'addon', id: addon } },
+    { text: 'Installed Sitedeck.PanelKit' },
+  ]);
 });
 
 test('an export of personal data is recorded, also while a long write holds one database', async () => {
