@@ -11,7 +11,7 @@ const FIELDS = {
 
 function factsOf(fields) {
   const facts = new Facts();
-  addSchema(facts, 'input', z.object(fields));
+  addSchema(facts, 'content.move input', z.object(fields));
   return facts;
 }
 
@@ -20,20 +20,20 @@ const breaksWith = (fields) => breaksOf(Facts.parse(String(factsOf(FIELDS))), fa
 const { to, ...withoutTo } = FIELDS;
 
 test.each([
-  ['removing a field', withoutTo, 'input.to: removed or renamed'],
-  ['renaming one', { ...withoutTo, target: to }, 'input.to: removed or renamed'],
+  ['removing a field', withoutTo, 'content.move input.to: removed or renamed'],
+  ['renaming one', { ...withoutTo, target: to }, 'content.move input.to: removed or renamed'],
   [
     'retyping one',
     { ...FIELDS, id: z.string() },
-    'input.id: was integer | required, and is now string | required',
+    'content.move input.id: was integer | required, and is now string | required',
   ],
   [
     'dropping a choice',
     { ...FIELDS, mode: z.enum(['copy']).optional() },
-    'input.mode: was "copy" | "move", and is now "copy"',
+    'content.move input.mode: was "copy" | "move", and is now "copy"',
   ],
-  ['requiring an optional field', { ...FIELDS, to: to.unwrap() }, 'input.to: newly required'],
-  ['adding a required one', { ...FIELDS, name: z.string() }, 'input.name: newly required'],
+  ['requiring an optional field', { ...FIELDS, to: to.unwrap() }, 'content.move input.to: newly required'],
+  ['adding a required one', { ...FIELDS, name: z.string() }, 'content.move input.name: newly required'],
 ])('%s is a break', (_, fields, message) => {
   expect(breaksWith(fields)).toEqual([message]);
 });

@@ -1,5 +1,6 @@
 const REQUIRED = 'required';
-const LAST_PART = /(\.[^. ]+| \S+|\(\d+\))$/;
+/** `.field`, ` --flag`, `(1)` or `[]`. */
+const LAST_PART = /(\.[^. [(]+| [^. [(]+|\(\d+\)|\[\])$/;
 
 /** One part of the public surface: names, each with what it may be. A line reads `name: a | b | required`. */
 export class Facts extends Map<string, Set<string>> {

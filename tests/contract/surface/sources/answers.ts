@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { fixedClock } from '#core/clock.ts';
@@ -13,7 +13,7 @@ import { tempFolder } from '../../../support/folders.ts';
 import { Facts } from '../facts.ts';
 
 /** Their fields are named by the data. */
-const OPEN_ENDED = /\.(Payload|[pP]arameters|translations)$/;
+const OPEN_ENDED = /\.(Payload|[pP]arameters|texts)$/;
 
 const FILES = {
   'people.csv': 'email,name,first seen\nana@example.com,Ana,2024-01-01\nbo@example.com,Bo,never\n',
@@ -33,6 +33,8 @@ function addShape(facts, name, value) {
 async function newSample() {
   const folder = join(tempFolder(), 'sample');
   await ensureSample(folder, fixedClock(NOW));
+  // So that there is a problem to list and repair.
+  rmSync(join(folder, 'site/modules/_protected/Fjallvind.Redirects/ClientResources/main.js'));
   return folder;
 }
 
@@ -45,7 +47,7 @@ const linesOf = (file) =>
 export async function commandAnswerFacts() {
   const [facts, files, sitedeck] = [new Facts(), tempFolder(), cliFor(await newSample())];
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(files, name), content);
-  let last;
+  let last = {};
   for (const line of linesOf('commands.txt')) {
     const args = sitedeckCallsIn(`sitedeck ${line}`)[0].map((arg) =>
       arg.replace('$FILES', files).replace(/^\$LAST_(\w+)/, (_, field) => last[field]),
