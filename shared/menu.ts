@@ -1,3 +1,5 @@
+import type { Permission } from './permissions.ts';
+
 export const MenuPaths = {
   global: '/global',
   user: '/global/user',
@@ -29,6 +31,8 @@ export interface MenuItem {
   alignment?: 'left' | 'right';
   /** Only users with one of these roles see it, and what lies below it. */
   roles?: string[];
+  /** The same for permissions. An item that leads to a view needs none: it goes by the view's. */
+  permissions?: Permission[];
 }
 
 /** An item of the finished menu: merged, filtered, translated and sorted. */

@@ -51,7 +51,7 @@ export const addonsModule: ShellModule = (shell) => {
     shell.search.add(paletteSearch(shell)),
 
     shell.menu.add(
-      { path: '/global/addons', textKey: 'addons:title', sortIndex: 300, roles: ['administrator'] },
+      { path: '/global/addons', textKey: 'addons:title', sortIndex: 300, permissions: [permission] },
       { path: '/global/addons/store', textKey: 'addons:store.title', url: '/addons', sortIndex: 100 },
       { path: '/global/addons/history', textKey: 'addons:history.title', url: HISTORY_PATH, sortIndex: 150 },
       { path: '/global/addons/feeds', textKey: 'addons:feeds.title', url: '/addons/feeds', sortIndex: 200 },

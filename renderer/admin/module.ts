@@ -9,6 +9,7 @@ import { backupModule } from './backup/module.tsx';
 import { licencesModule } from './licences/module.ts';
 import { renameWorkspaceCommand } from './rename-workspace.tsx';
 import { SettingsView } from './settings-view.tsx';
+import { usersModule } from './users/module.tsx';
 import { WorkspaceView } from './workspace-view.tsx';
 
 declare module '#shell/i18n/namespaces.ts' {
@@ -17,9 +18,8 @@ declare module '#shell/i18n/namespaces.ts' {
   }
 }
 
-const roles = ['administrator'];
-
 export const adminModule: ShellModule = (shell) => [
+  ...usersModule(shell),
   ...apiModule(shell),
   ...backupModule(shell),
   ...auditModule(shell),
@@ -28,7 +28,12 @@ export const adminModule: ShellModule = (shell) => [
   shell.commands.register(CommandKeys.general, renameWorkspaceCommand(shell)),
 
   shell.menu.add(
-    { path: '/global/admin', textKey: 'admin:title', sortIndex: 400, roles },
+    {
+      path: '/global/admin',
+      textKey: 'admin:title',
+      sortIndex: 400,
+      permissions: ['workspace.manage', 'users.manage'],
+    },
     { path: '/global/admin/workspace', textKey: 'admin:workspace.title', url: '/admin', sortIndex: 100 },
     {
       path: '/global/admin/settings',

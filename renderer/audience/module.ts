@@ -20,8 +20,6 @@ declare module '#shell/i18n/namespaces.ts' {
   }
 }
 
-const roles = ['administrator', 'marketer'];
-
 export const audienceModule: ShellModule = (shell) => {
   const commands = createCommands(shell);
 
@@ -37,7 +35,7 @@ export const audienceModule: ShellModule = (shell) => {
     ...peopleModule(shell, commands),
 
     shell.menu.add(
-      { path: '/global/audience', textKey: 'audience:title', sortIndex: 200, roles },
+      { path: '/global/audience', textKey: 'audience:title', sortIndex: 200, permissions: ['audience.read'] },
       {
         path: '/global/audience/profiles',
         textKey: 'audience:profiles.title',

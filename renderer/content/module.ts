@@ -30,8 +30,6 @@ declare module '#shell/i18n/namespaces.ts' {
 
 const ContentView = lazy(async () => ({ default: (await import('./content-view.tsx')).ContentView }));
 
-const roles = ['administrator', 'editor'];
-
 export const contentModule: ShellModule = (shell) => {
   const { stores, commands } = shell;
   const autosave = createAutosave(shell);
@@ -71,7 +69,7 @@ export const contentModule: ShellModule = (shell) => {
     ...routingModule(shell, autosave),
 
     shell.menu.add(
-      { path: '/global/cms', textKey: 'content:title', sortIndex: 100, roles },
+      { path: '/global/cms', textKey: 'content:title', sortIndex: 100, permissions: ['content.read'] },
       { path: '/global/cms/edit', textKey: 'content:edit', url: '/content', sortIndex: 100 },
     ),
     shell.views.add({

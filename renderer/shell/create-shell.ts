@@ -35,6 +35,9 @@ export async function createShell(host: Host, modules: ShellModule[]): Promise<S
   client.onReopened(startAfresh);
   await client.keepToWorkspace();
   const user = await CurrentUser.load(stores.get('epi.shell.profile'));
+  if (host.session) host.session.user = user.current().name;
+  user.onRightsChange(() => stores.reloadAll());
+  user.onReplaced(startAfresh);
   host.listen({
     onAnnouncement: (announcement) => client.receive(announcement),
     onResume: () => stores.reloadAll(),

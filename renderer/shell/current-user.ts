@@ -7,6 +7,8 @@ import type { StoreOf } from './stores/store-registry.ts';
 export class CurrentUser {
   readonly #store: StoreOf<'epi.shell.profile'>;
   readonly #changed = new Emitter();
+  readonly #rightsChanged = new Emitter();
+  readonly #replaced = new Emitter();
   #profile: UserProfile;
 
   static async load(store: StoreOf<'epi.shell.profile'>): Promise<CurrentUser> {
@@ -18,13 +20,21 @@ export class CurrentUser {
   private constructor(store: StoreOf<'epi.shell.profile'>, profile: UserProfile) {
     this.#store = store;
     this.#profile = profile;
-    store.query({}).observe(({ changed }) => {
+    store.query({}).observe(({ added, changed }) => {
+      if (added.length > 0) return this.#replaced.emit();
+      const before = rightsOf(this.#profile);
       this.#profile = changed[0] ?? this.#profile;
       this.#changed.emit();
+      if (rightsOf(this.#profile) !== before) this.#rightsChanged.emit();
     });
   }
 
   readonly subscribe = this.#changed.subscribe;
+
+  readonly onRightsChange = this.#rightsChanged.subscribe;
+
+  /** The page's calls are now made as someone else, as when the workspace gets another owner. */
+  readonly onReplaced = this.#replaced.subscribe;
 
   readonly current = (): UserProfile => this.#profile;
 
@@ -39,4 +49,8 @@ export class CurrentUser {
       throw error;
     });
   }
+}
+
+function rightsOf({ roles, permissions }: UserProfile): string {
+  return JSON.stringify([roles, permissions]);
 }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { z } from 'zod';
 import { createShell } from './create-shell.ts';
@@ -6,7 +7,9 @@ import { createDesktopHost } from './host/desktop-host.ts';
 import { initTranslations } from './i18n/i18n.ts';
 import { Console } from './layout/console.tsx';
 import { StartFailure } from './layout/start-failure.tsx';
-import type { ShellModule } from './shell.ts';
+import type { Shell, ShellModule } from './shell.ts';
+import { SignInScreen } from './sign-in/sign-in-screen.tsx';
+import { startAfresh } from './workspace/reopen.tsx';
 
 interface ConsoleParts {
   modules: ShellModule[];
@@ -19,9 +22,24 @@ export async function startConsole({ modules, texts }: ConsoleParts): Promise<vo
   initTranslations(texts);
   const root = createRoot(document.getElementById('root') ?? document.body);
   const host = window.sitedeckDesktop ? createDesktopHost(window.sitedeckDesktop) : createBrowserHost();
-  try {
-    root.render(<Console shell={await createShell(host, modules)} />);
-  } catch (error) {
-    root.render(<StartFailure error={error} />);
+  const { session } = host;
+  let shell: Shell | undefined;
+  let screen: ReactNode = null;
+
+  function startAsOtherUser(): void {
+    shell?.unsaved.giveUp();
+    startAfresh();
   }
+  const render = (): void =>
+    root.render(
+      session?.isSignedOut ? <SignInScreen session={session} onOtherUser={startAsOtherUser} /> : screen,
+    );
+  session?.subscribe(render);
+  try {
+    shell = await createShell(host, modules);
+    screen = <Console shell={shell} />;
+  } catch (error) {
+    screen = <StartFailure error={error} />;
+  }
+  render();
 }

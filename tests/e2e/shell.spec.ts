@@ -166,7 +166,7 @@ test('an unknown file, an unknown address, a lost server and a missing sign-in e
   await app.open();
   await page.context().clearCookies();
   await page.reload();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Open the console from its link');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in to Sitedeck');
 });
 
 test('after a gap in the connection the console catches up by itself', async ({ app, page }) => {

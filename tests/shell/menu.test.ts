@@ -5,7 +5,14 @@ import { buildMenu, flattenMenu } from '#shell/menu/build-menu.ts';
 import { MenuRegistry } from '#shell/menu/menu-registry.ts';
 
 const build = (items, viewer = {}) =>
-  buildMenu(items, { roles: ['editor'], selectedPath: null, translate: (key) => `<${key}>`, ...viewer });
+  buildMenu(items, {
+    roles: ['editor'],
+    permissions: [],
+    permissionAt: () => undefined,
+    selectedPath: null,
+    translate: (key) => `<${key}>`,
+    ...viewer,
+  });
 const outline = (nodes) =>
   nodes.map(({ text, children }) => (children.length > 0 ? { [text]: outline(children) } : text));
 
@@ -37,6 +44,18 @@ test('an item without a parent moves up, and an empty section is hidden', () => 
     { path: '/global/empty', text: 'Empty' },
   ];
   expect(outline(build(items))).toEqual(['Found']);
+});
+
+test('permissions hide an item, whether it names them or its view does', () => {
+  const items = [{ ...cms[0], permissions: ['content.read', 'content.write'] }, cms[1]];
+  const shown = (...permissions) => outline(build(items, { permissions, permissionAt: () => 'addons.read' }));
+  expect(shown('content.read', 'addons.read')).toEqual([{ CMS: ['Edit'] }]);
+  expect([shown('content.read'), shown('addons.read')]).toEqual([[], []]);
+});
+
+test('a custom role is matched by name, in any letter case', () => {
+  const items = [{ ...cms[0], roles: ['press'] }, cms[1]];
+  expect(outline(build(items, { roles: ['Press'] }))).toEqual([{ CMS: ['Edit'] }]);
 });
 
 test('roles hide an item and all below it', () => {

@@ -1,19 +1,22 @@
-import { t } from 'i18next';
-import { type Reply, unwrap } from '#shared/channels/wire.ts';
+import { unwrap } from '#shared/channels/wire.ts';
 import type { FileFilter } from '#shared/desktop.ts';
 import type { Dispose } from '#shared/emitter.ts';
 import { safeFileName } from '#shared/files.ts';
-import { CONSOLE_ROUTES, SAME_SITE_HEADER } from '#shared/http.ts';
+import { CONSOLE_ROUTES } from '#shared/http.ts';
 import type { Host, HostListener, PickedFile } from './host.ts';
 import { randomUuid } from './random-uuid.ts';
+import { Session } from './session.ts';
 
 const RETRY_MS = 2000;
 
 export function createBrowserHost(): Host {
+  const session = new Session();
+  const pick = (file: File): PickedFile => uploading(file, session);
   return {
     desktop: null,
-    send: (request) => post(CONSOLE_ROUTES.call, JSON.stringify(request)),
-    listen,
+    session,
+    send: (request) => session.post(CONSOLE_ROUTES.call, JSON.stringify(request)),
+    listen: (listener) => listen(listener, session),
     chooseFiles: async (filters) => (await askForFiles(filters)).map(pick),
     pick,
     saveFile,
@@ -30,28 +33,15 @@ const saveFile: Host['saveFile'] = async (name, write) => {
   return result;
 };
 
-async function post(route: string, body: BodyInit): Promise<Reply> {
-  try {
-    const response = await fetch(route, {
-      method: 'POST',
-      body,
-      headers: { [SAME_SITE_HEADER]: 'Sitedeck' },
-    });
-    return await response.json();
-  } catch {
-    return { ok: false, error: { code: 'unavailable', message: t('shell:connection.noAnswer') } };
-  }
-}
-
-function pick(file: File): PickedFile {
+function uploading(file: File, session: Session): PickedFile {
   const { name } = file;
   return {
     name,
-    toRef: async () => ({ name, upload: unwrap<string>(await post(CONSOLE_ROUTES.uploads, file)) }),
+    toRef: async () => ({ name, upload: unwrap<string>(await session.post(CONSOLE_ROUTES.uploads, file)) }),
   };
 }
 
-function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener): Dispose {
+function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener, session: Session): Dispose {
   let source: EventSource | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
   let hadGap = document.hidden;
@@ -61,7 +51,7 @@ function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener):
     clearTimeout(retry);
     if (source) hadGap = true;
     source?.close();
-    if (document.hidden) return;
+    if (document.hidden || session.isSignedOut) return;
     source = new EventSource(CONSOLE_ROUTES.announcements);
     source.onmessage = (event) => onAnnouncement(JSON.parse(event.data));
     source.onopen = () => {
@@ -71,6 +61,8 @@ function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener):
     source.onerror = () => {
       hadGap = true;
       onConnectionChange(false);
+      // A stream does not tell why it ended. If the sign-in has, a call finds out.
+      void session.post(CONSOLE_ROUTES.call, JSON.stringify({ channel: 'profile.get' }));
       // The browser tries again by itself, except after an error status, such as a proxy's.
       if (source?.readyState === EventSource.CLOSED) retry = setTimeout(connectIfVisible, RETRY_MS);
     };
@@ -78,7 +70,9 @@ function listen({ onAnnouncement, onResume, onConnectionChange }: HostListener):
 
   connectIfVisible();
   document.addEventListener('visibilitychange', connectIfVisible);
+  const unsubscribe = session.subscribe(connectIfVisible);
   return () => {
+    unsubscribe();
     document.removeEventListener('visibilitychange', connectIfVisible);
     clearTimeout(retry);
     source?.close();

@@ -13,6 +13,7 @@ declare global {
 export function createDesktopHost(desktop: DesktopBridge<File>): Host {
   return {
     desktop,
+    session: null,
     send: (request) => desktop.send(request),
     listen: ({ onAnnouncement }) =>
       desktop.onEvent((event) => {

@@ -2,6 +2,7 @@ import type { Announcement, CallRequest, Reply } from '#shared/channels/wire.ts'
 import type { DesktopBridge, FileFilter } from '#shared/desktop.ts';
 import type { Dispose } from '#shared/emitter.ts';
 import type { FileRef, FileTarget } from '#shared/files.ts';
+import type { Session } from './session.ts';
 
 export interface HostListener {
   onAnnouncement(announcement: Announcement): void;
@@ -19,6 +20,8 @@ export interface PickedFile {
 /** All that differs between the desktop window and a browser tab. */
 export interface Host {
   desktop: DesktopBridge<File> | null;
+  /** The desktop window has no sign-in. */
+  session: Session | null;
   send(request: CallRequest): Promise<Reply>;
   listen(listener: HostListener): Dispose;
   chooseFiles(filters: FileFilter[]): Promise<PickedFile[]>;

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { t } from 'i18next';
-import { CircleAlert, KeyRound } from 'lucide-react';
+import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isCoded, messageOf } from '#shared/errors.ts';
+import { messageOf } from '#shared/errors.ts';
 import { currentScheme, ThemeProvider } from '../theme/theme-provider.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import classes from './console.module.css';
@@ -11,23 +11,14 @@ export function StartFailure({ error }: { error: unknown }): ReactNode {
   return (
     <ThemeProvider scheme={currentScheme()}>
       <main className={classes.frame}>
-        {isCoded(error, 'unauthenticated') ? (
-          <EmptyState
-            headingLevel={1}
-            icon={KeyRound}
-            title={t('start.signIn')}
-            description={t('start.signInHow')}
-          />
-        ) : (
-          <EmptyState
-            headingLevel={1}
-            icon={CircleAlert}
-            title={t('start.failed')}
-            description={messageOf(error)}
-          >
-            <Button onClick={() => location.reload()}>{t('common.retry')}</Button>
-          </EmptyState>
-        )}
+        <EmptyState
+          headingLevel={1}
+          icon={CircleAlert}
+          title={t('start.failed')}
+          description={messageOf(error)}
+        >
+          <Button onClick={() => location.reload()}>{t('common.retry')}</Button>
+        </EmptyState>
       </main>
     </ThemeProvider>
   );

@@ -1,7 +1,12 @@
+import { foldName } from '#shared/admin/users.ts';
 import { type MenuItem, type MenuNode, MenuPaths, SortIndex } from '#shared/menu.ts';
+import type { Permission } from '#shared/permissions.ts';
 
 export interface MenuViewer {
   roles: readonly string[];
+  permissions: readonly Permission[];
+  /** What the view at an address asks for, if there is one. */
+  permissionAt(url: string): Permission | undefined;
   /** The menu path of the open view. It and its ancestors are selected. */
   selectedPath: string | null;
   translate(key: string): string;
@@ -28,7 +33,7 @@ export function buildMenu(items: readonly MenuItem[], viewer: MenuViewer): MenuN
 
   function nodesBelow(parentPath: string): MenuNode[] {
     return (childrenOf.get(parentPath) ?? [])
-      .filter(({ roles }) => !roles || roles.some((role) => viewer.roles.includes(role)))
+      .filter((item) => isFor(viewer, item))
       .sort((a, b) => (a.sortIndex ?? SortIndex.default) - (b.sortIndex ?? SortIndex.default))
       .map(toNode)
       .filter(({ url, command, children }) => url !== null || command !== null || children.length > 0);
@@ -48,6 +53,17 @@ export function buildMenu(items: readonly MenuItem[], viewer: MenuViewer): MenuN
   }
 
   return nodesBelow(MenuPaths.global);
+}
+
+function isFor(viewer: MenuViewer, { roles, permissions, url }: MenuItem): boolean {
+  const has = (permission: Permission): boolean => viewer.permissions.includes(permission);
+  const held = viewer.roles.map(foldName);
+  const forView = url && viewer.permissionAt(url);
+  return (
+    (roles?.some((role) => held.includes(foldName(role))) ?? true) &&
+    (permissions?.some(has) ?? true) &&
+    (!forView || has(forView))
+  );
 }
 
 /** The first item at a path wins. Later ones only fill in what it left out. */

@@ -50,12 +50,8 @@ export function addMenuItems(addon: LoadedAddon, items: AddonMenuItem[]): Dispos
   const { shell, part, reservedMenuPaths } = addon;
   const missing = items.map((item) => findUndeclared(item, part.contributes)).find(Boolean);
   if (missing) throw new CodedError('not-found', missing);
-  const mayOpen = (view: string | undefined): boolean =>
-    shell.user.can(part.contributes.views.find(({ id }) => id === view)?.permission ?? 'console.use');
   // A later item fills in what an earlier one left out, which would let an add-on take over the console's own.
-  const shown = items.filter(
-    ({ path, view }) => !reservedMenuPaths.has(normalizeMenuPath(path)) && mayOpen(view),
-  );
+  const shown = items.filter(({ path }) => !reservedMenuPaths.has(normalizeMenuPath(path)));
 
   return shell.menu.addProvider({
     items: () =>

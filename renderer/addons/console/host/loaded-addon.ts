@@ -21,7 +21,6 @@ export class LoadedAddon {
   readonly title: string;
   readonly revision: string;
   readonly part: ConsolePart;
-  readonly permissions: AddonPermission[];
   readonly reservedMenuPaths: Set<string>;
   readonly log = new AddonLog();
   readonly verdictsOutdated = new Emitter();
@@ -49,12 +48,16 @@ export class LoadedAddon {
     this.title = addon.title;
     this.revision = addon.revision;
     this.part = addon.part;
-    this.permissions = addon.part.permissions.filter(shell.user.can);
     this.reservedMenuPaths = reservedMenuPaths;
     this.#dependencies = dependencies;
   }
 
   readonly subscribe = this.#changed.subscribe;
+
+  /** Those that the user has too. */
+  get permissions(): AddonPermission[] {
+    return this.part.permissions.filter(this.shell.user.can);
+  }
 
   get isStarting(): boolean {
     return this.#started !== undefined && !this.isRunning;

@@ -81,7 +81,13 @@ export function AddEntry({ entries, onChange }: { entries: AccessEntry[]; onChan
   const groups = useQuery('sitedeck.content.visitorgroup', {}).value?.items ?? [];
   const isListed = (text: string): boolean =>
     entries.some((each) => entityOf(each) === entityOf({ kind, name: text }));
-  const suggestions = { role: USUAL_ROLES, user: [], visitorGroup: groups.map((group) => group.name) }[kind];
+  const grantees = useQuery('sitedeck.grantees', {}).value?.items ?? [];
+  const own = grantees.filter((each) => each.kind === kind).map((each) => each.name);
+  const suggestions = {
+    role: [...USUAL_ROLES, ...own],
+    user: own,
+    visitorGroup: groups.map((group) => group.name),
+  }[kind];
   const add = new Command({
     id: 'content.addAccessEntry',
     label: () => t('access.add'),
