@@ -4,6 +4,7 @@ import type { Dispatcher } from '#core/dispatcher.ts';
 import { type ChannelName, channelNamed } from '#shared/channels/index.ts';
 import { unwrap } from '#shared/channels/wire.ts';
 import { CodedError } from '#shared/errors.ts';
+import { requirePermission } from '#shared/permissions.ts';
 import { consoleStores, withinOwnStore } from '#shared/stores/addons/console.ts';
 import { storeEntries } from '#shared/stores/index.ts';
 import { type CallAnyChannel, fetchItem } from '#shared/stores/requests.ts';
@@ -32,6 +33,7 @@ export function storeRoutes(dispatcher: Dispatcher): Hono<Authenticated> {
         method,
         Object.keys(offered).filter((each) => offered[each]),
       );
+    requirePermission(context.var.caller, channelNamed(channel).permission);
 
     if (id === undefined) {
       if (method === 'POST')

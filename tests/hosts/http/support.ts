@@ -15,8 +15,8 @@ export async function withNewKey(core, ...rights) {
 }
 
 /** A server on a free loopback port. */
-export async function serveForTest({ folder, ...options } = {}) {
-  const core = await openTestCore({ folder });
+export async function serveForTest({ folder, clock, ...options } = {}) {
+  const core = await openTestCore({ folder, clock });
   const server = await startServer(core, { host: '127.0.0.1', port: 0, apiKey: KEY, ...options });
   let closing = null;
   const close = () => (closing ??= server.close());

@@ -33,6 +33,8 @@ export function addUserCommands(cli: Cli): void {
     .argument(...NAME)
     .requiredOption(...ROLES)
     .option('--password', 'also set a password, which the user needs to sign in')
+    .allowExcessArguments()
+    .hook('preAction', refusePasswordArgument)
     .addHelpText('after', PASSWORD_HELP + examples('users add maja --roles editor,marketer --password'))
     .action(
       cli.action(async ({ call, output }, name: string, options: { roles: string[]; password?: true }) => {
@@ -61,6 +63,8 @@ export function addUserCommands(cli: Cli): void {
     .command('password')
     .description("set or reset a user's password, and end their sign-ins")
     .argument(...NAME)
+    .allowExcessArguments()
+    .hook('preAction', refusePasswordArgument)
     .addHelpText('after', PASSWORD_HELP + examples('users password maja'))
     .action(
       cli.action(async ({ call, output }, name: string) => {
@@ -103,6 +107,12 @@ export function addUserCommands(cli: Cli): void {
     );
 
   addSignInCommands(cli, users);
+}
+
+/** Commander's own message would repeat it, and say nothing of the right way. */
+function refusePasswordArgument(command: Command): void {
+  if (command.args.length > 1)
+    command.error(`give only the name, in quotes if it has spaces. ${PASSWORD_HELP.trim()}`);
 }
 
 function addSignInCommands(cli: Cli, users: Command): void {
