@@ -15,6 +15,7 @@ export const PERMISSIONS = [
   'addons.write',
   'workspace.manage',
   'users.manage',
+  'audit.read',
   /** Naming a file by its path on the machine that holds the workspace. */
   'files.read',
   'files.write',

@@ -1,5 +1,8 @@
+import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
+import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
 import { channelNamed } from '#shared/channels/index.ts';
 import type { Announcement } from '#shared/channels/wire.ts';
+import { parseContextUri } from '#shared/context.ts';
 import { type Dispose, Emitter } from '#shared/emitter.ts';
 import type { Caller } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
@@ -59,10 +62,15 @@ export function readableBy(caller: Caller, changes: StoreChange[]): StoreChange[
   return changes.filter(
     (change) =>
       caller.permissions.includes(channelNamed(stores[change.store].query).permission) &&
-      !isOthersPreference(caller, change),
+      mayHearItem(caller, change),
   );
 }
 
-function isOthersPreference({ name }: Caller, change: StoreChange): boolean {
-  return change.store === 'epi.shell.profile' && change.op === 'patch' && change.id !== name;
+/** Every user may query these two stores, and each gets items of their own from them. */
+function mayHearItem({ name, permissions }: Caller, change: StoreChange): boolean {
+  if (change.op === 'reload') return true;
+  if (change.store === 'epi.shell.profile') return change.op === 'patch' && change.id === name;
+  if (change.store !== 'epi.shell.context') return true;
+  const type = change.op === 'patch' && parseContextUri(String(change.id))?.type;
+  return (type === PROFILE_CONTEXT || type === SEGMENT_CONTEXT) && permissions.includes('audience.read');
 }

@@ -32,7 +32,7 @@ export const adminModule: ShellModule = (shell) => [
       path: '/global/admin',
       textKey: 'admin:title',
       sortIndex: 400,
-      permissions: ['workspace.manage', 'users.manage'],
+      permissions: ['workspace.manage', 'users.manage', 'audit.read'],
     },
     { path: '/global/admin/workspace', textKey: 'admin:workspace.title', url: '/admin', sortIndex: 100 },
     {

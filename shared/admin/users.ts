@@ -41,6 +41,7 @@ const CHOICES = {
   'addons.write': ['addons.read'],
   'workspace.manage': ['content.read'],
   'users.manage': [],
+  'audit.read': [],
 } satisfies Partial<Record<Permission, Permission[]>>;
 
 export type RoleChoice = keyof typeof CHOICES;

@@ -4,7 +4,7 @@ import { fileTargetSchema } from '../files.ts';
 import { paging } from './audience/common.ts';
 import { channel, type Page, returns } from './channel.ts';
 
-const reads = { permission: 'workspace.manage', runs: 'query' } as const;
+const reads = { permission: 'audit.read', runs: 'query' } as const;
 
 /** No channel changes or deletes an entry. */
 export const auditChannels = {

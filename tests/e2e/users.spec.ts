@@ -59,7 +59,7 @@ for (const [title, role, sections, foreign] of [
     'a reader',
     ['content.read', 'audience.read', 'addons.read'],
     ['Content', 'Audience', 'Add-ons'],
-    /^(New|Add|Import|Install|Publish) /,
+    /^(New (?!query)|Add |Import |Install |Publish)/,
   ],
 ]) {
   test(`${title} signs in, and all that they are offered works`, async ({ sample, page, request }) => {
@@ -68,9 +68,10 @@ for (const [title, role, sections, foreign] of [
     await signIn(page, 'maja');
     await expect(sectionsOf(sample)).toHaveText(sections);
 
-    for (const section of await sectionsOf(sample).all()) {
-      await section.click();
-      const row = page.getByRole('navigation', { name: await section.textContent(), exact: true });
+    // Notes is one of the sample's add-ons.
+    for (const name of [...sections, 'Notes']) {
+      await sample.globalMenu.getByRole('link', { name }).click();
+      const row = page.getByRole('navigation', { name, exact: true });
       await expect(row.getByRole('link').first()).toBeVisible();
       for (const link of await row.getByRole('link').all()) {
         await link.click();
@@ -88,12 +89,13 @@ for (const [title, role, sections, foreign] of [
 
     // An item opens more than its list does.
     for (const [section, text] of [
-      ['Content', 'Start'],
-      ['Audience', 'lindqvist'],
+      ['Content', 'Plans'],
+      ['Audience', 'Win back'],
+      ['Audience', 'Anna'],
     ]) {
       if (!sections.includes(section)) continue;
-      await sample.runFromPalette(text, new RegExp(`^(\\S+ )?${text}`, 'i'));
-      await expect(page).toHaveTitle(new RegExp(text, 'i'));
+      await sample.runFromPalette(text, new RegExp(`^${text}`));
+      await expect(page).toHaveTitle(new RegExp(`^${text}`));
       expect(await settled(), text).toEqual([]);
     }
   });
@@ -168,7 +170,7 @@ test('an edit made as the sign-in ends is saved after the next one', async ({ sa
   await prepare(sample, request, 'editor');
   await signIn(page, 'maja');
   await expect(sample.globalMenu).toBeVisible();
-  await sample.runFromPalette('Start', /^Start/);
+  await sample.runFromPalette('Plans', /^Plans/);
   const heading = page.getByRole('textbox', { name: 'Heading' }).first();
   await expect(heading).toBeEditable();
 

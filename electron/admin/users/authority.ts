@@ -51,7 +51,8 @@ export function keepAnAdministrator(site: Database, leaving: User, caller: Calle
     );
   }
   // The command line can always mend this. A browser on another machine cannot.
-  if (caller.signIn && leaving.hasPassword && !others.some(({ hasPassword }) => hasPassword)) {
+  const stepsDown = caller.signIn !== undefined && caller.name === leaving.name;
+  if (stepsDown && leaving.hasPassword && !others.some(({ hasPassword }) => hasPassword)) {
     throw new CodedError(
       'conflict',
       `${leaving.name} is the last administrator who can sign in. Give another one a password first.`,

@@ -1,6 +1,7 @@
 import { type Database, sql } from '#core/database/database.ts';
 import { MAX_UNDO_STEPS, type UndoStep } from '#shared/content/undo.ts';
 import type { Caller } from '#shared/permissions.ts';
+import { isAdministrator } from '../access/access.ts';
 import { type RecordedTable, recordedTables, type Values } from './tables.ts';
 
 /** What a step did to one row. */
@@ -38,12 +39,14 @@ export function forgetOldSteps(db: Database): void {
 }
 
 /** Newest first. An administrator gets everyone's steps, and others their own. */
-export function stepsOf(db: Database, { name, permissions }: Caller): UndoStep[] {
+export function stepsOf(db: Database, caller: Caller): UndoStep[] {
+  // An add-on that acts for an administrator has the role, and not the permission.
+  const seesAll = isAdministrator(caller) && caller.permissions.includes('workspace.manage');
   return sql<UndoStep>(
     db,
     `SELECT id, action, subject, done_at AS doneAt, done_by AS doneBy FROM content_undo_steps
      WHERE done_by = ? OR ? ORDER BY id DESC`,
-  ).all(name, Number(permissions.includes('workspace.manage')));
+  ).all(caller.name, Number(seesAll));
 }
 
 /** Last touched first. It reads a batch at a time, so the caller may write meanwhile. */

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { streamSSE } from 'hono/streaming';
+import { type SSEStreamingApi, streamSSE } from 'hono/streaming';
 import type { Dispatcher } from '#core/dispatcher.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
 import { type Caller, requirePermission } from '#shared/permissions.ts';
@@ -30,28 +30,37 @@ export function consoleRoutes(dispatcher: Dispatcher, transfers: Transfers): Hon
     .get(`${CONSOLE_ROUTES.downloads}/:id`, (context) =>
       transfers.take(context.req.param('id'), context.req.query('name') ?? 'export', context.var.caller),
     )
-    .get(CONSOLE_ROUTES.announcements, (context) =>
-      streamSSE(context, async (stream) => {
-        const closed = new Promise<void>((resolve) => stream.onAbort(resolve));
-        function hearer(): Caller | null {
-          try {
-            return context.var.identify();
-          } catch {
-            stream.abort();
-            return null;
-          }
-        }
-        const unsubscribe = dispatcher.subscribe(hearer, (announcement) => {
-          void stream.writeSSE({ data: JSON.stringify(announcement) });
-        });
-        const stopWatching = dispatcher.onClose(() => stream.abort());
-        const check = setInterval(() => hearer() && stream.write(':\n\n'), CHECK_STREAM_EVERY_MS).unref();
-        // The first bytes open the stream for the browser, and set how soon it tries again.
-        await stream.write('retry: 1000\n\n');
-        await closed;
-        clearInterval(check);
-        unsubscribe();
-        stopWatching();
-      }),
-    );
+    .get(CONSOLE_ROUTES.announcements, (context) => {
+      // Asks a proxy such as nginx to pass each event on at once.
+      context.header('X-Accel-Buffering', 'no');
+      return streamSSE(context, (stream) => announceTo(stream, dispatcher, context.var.identify));
+    });
+}
+
+/** Until the browser goes, its sign-in ends, or the workspace closes. */
+async function announceTo(
+  stream: SSEStreamingApi,
+  dispatcher: Dispatcher,
+  identify: () => Caller,
+): Promise<void> {
+  const closed = new Promise<void>((resolve) => stream.onAbort(resolve));
+  function hearer(): Caller | null {
+    try {
+      return identify();
+    } catch {
+      stream.abort();
+      return null;
+    }
+  }
+  const unsubscribe = dispatcher.subscribe(hearer, (announcement) => {
+    void stream.writeSSE({ data: JSON.stringify(announcement) });
+  });
+  const stopWatching = dispatcher.onClose(() => stream.abort());
+  const check = setInterval(() => hearer() && stream.write(':\n\n'), CHECK_STREAM_EVERY_MS).unref();
+  // The first bytes open the stream for the browser, and set how soon it tries again.
+  await stream.write('retry: 1000\n\n');
+  await closed;
+  clearInterval(check);
+  unsubscribe();
+  stopWatching();
 }

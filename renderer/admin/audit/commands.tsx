@@ -16,7 +16,7 @@ export function auditCommands(shell: Shell) {
       id: 'admin.exportAudit',
       label: () => t('audit:export.command'),
       icon: Download,
-      isAvailable: () => shell.user.can('workspace.manage'),
+      isAvailable: () => shell.user.can('audit.read'),
       async execute(filter = filterIn(new URLSearchParams(), '')) {
         const format = await shell.dialogs.open<AuditFormat>((close) => (
           <ExportDialog filter={filter} onClose={close} />

@@ -35,7 +35,7 @@ export const auditModule: ShellModule = (shell) => {
       menuPath,
       title: () => t('audit:title'),
       component: () => <AuditView commands={commands} />,
-      permission: 'workspace.manage',
+      permission: 'audit.read',
     }),
   ];
 };

@@ -1,8 +1,9 @@
 import { Button, PasswordInput, Text, TextInput, Title } from '@mantine/core';
-import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type FormEvent, type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from '#shared/admin/users.ts';
 import type { Session } from '../host/session.ts';
+import { followStoredTheme } from '../theme/apply-theme.ts';
 import { currentScheme, ThemeProvider } from '../theme/theme-provider.tsx';
 import { Callout } from '../ui/status.tsx';
 import { describeRefusal } from './refusal.ts';
@@ -16,6 +17,7 @@ interface Props {
 
 export function SignInScreen({ session, onOtherUser }: Props): ReactNode {
   const { t, i18n } = useTranslation();
+  const scheme = useSyncExternalStore(followStoredTheme, currentScheme);
   const [name, setName] = useState(session.user ?? '');
   const [password, setPassword] = useState('');
   const [failure, setFailure] = useState<string | null>(null);
@@ -43,7 +45,7 @@ export function SignInScreen({ session, onOtherUser }: Props): ReactNode {
   }
 
   return (
-    <ThemeProvider scheme={currentScheme()}>
+    <ThemeProvider scheme={scheme}>
       <main className={classes.screen}>
         <form className={classes.card} onSubmit={submit}>
           <div className={classes.heading}>

@@ -1,3 +1,4 @@
+import type { Dispose } from '#shared/emitter.ts';
 import type { Preferences } from '#shared/profile.ts';
 import type { CurrentUser } from '../current-user.ts';
 import type { MessageBus } from '../topics/message-bus.ts';
@@ -7,6 +8,7 @@ export const THEME_CHANGED = '/sitedeck/theme/changed';
 
 /** Read by public/early-theme.js, before the first paint. */
 const STORAGE_KEY = 'sitedeck.theme';
+const SYSTEM_IS_DARK = '(prefers-color-scheme: dark)';
 
 const ROOT_FONT_SIZES: Record<Preferences['textSize'], string> = {
   small: '92%',
@@ -17,7 +19,7 @@ const ROOT_FONT_SIZES: Record<Preferences['textSize'], string> = {
 
 /** Sets the attribute and the font size that the tokens in tokens.css hang on. */
 export function followThemePreferences(user: CurrentUser, topics: MessageBus): void {
-  const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+  const systemIsDark = matchMedia(SYSTEM_IS_DARK);
   const root = document.documentElement;
 
   function apply(): void {
@@ -35,4 +37,16 @@ export function followThemePreferences(user: CurrentUser, topics: MessageBus): v
   user.subscribe(apply);
   systemIsDark.addEventListener('change', apply);
   apply();
+}
+
+/** For the sign-in screen, where no user is known: the theme that this browser last had. */
+export function followStoredTheme(onChange: () => void): Dispose {
+  const systemIsDark = matchMedia(SYSTEM_IS_DARK);
+  function apply(): void {
+    if ((localStorage.getItem(STORAGE_KEY) ?? 'system') !== 'system') return;
+    document.documentElement.dataset.theme = systemIsDark.matches ? 'dark' : 'light';
+    onChange();
+  }
+  systemIsDark.addEventListener('change', apply);
+  return () => systemIsDark.removeEventListener('change', apply);
 }

@@ -74,7 +74,7 @@ test('changes to both databases read as one log, which can be searched, paged an
     expect.arrayContaining([{ name: 'key:CRM' }, { name: owner.name }]),
   );
 
-  const auditor = { ...owner, permissions: ['workspace.manage'] };
+  const auditor = { ...owner, permissions: ['audit.read'] };
   const seen = async (input) =>
     (await dispatcher.dispatch({ channel: 'audit.list', input }, auditor)).value.items;
   expect((await seen({}))[0]).toMatchObject({ text: 'Edited the profile of a visitor', target: null });

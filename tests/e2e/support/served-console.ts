@@ -48,8 +48,13 @@ export class ServedConsole {
     });
   }
 
-  async open(path = '/') {
+  /** Starts the server, and signs nobody in. */
+  async serve() {
     this.server ??= await serve(this.workspace);
+  }
+
+  async open(path = '/') {
+    await this.serve();
     await this.page.request.get(this.server.consoleUrl, { maxRedirects: 0 });
     await this.page.goto(this.server.url + path);
     await expect(this.globalMenu).toBeVisible();

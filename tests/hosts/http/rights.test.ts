@@ -56,8 +56,8 @@ const CALLERS = {
     within: (name) => onlyReads(name) && (inContent(name) || inAudience(name) || name in addonsChannels),
   },
   'a custom role that manages': {
-    custom: ['workspace.manage', 'users.manage'],
-    has: ['console.use', 'content.read', 'content.deliver', 'workspace.manage', 'users.manage'],
+    custom: ['workspace.manage', 'users.manage', 'audit.read'],
+    has: ['console.use', 'content.read', 'content.deliver', 'workspace.manage', 'users.manage', 'audit.read'],
     within: (name) => !(name in audienceChannels || name in addonsChannels),
   },
   'a custom role with nothing': { custom: [], has: ['console.use'], within: () => false },

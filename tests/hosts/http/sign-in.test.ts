@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { EVERYONE } from '#shared/audience/condition.ts';
+import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
+import { contextUri } from '#shared/context.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
 import {
   browserOf,
@@ -181,18 +183,24 @@ test('other rights hold at once, also in a stream that is already open', async (
   const { call } = server.core;
   const max = await signIn(server, 'max');
   const stream = await listenAs(server, max);
-  const hearsOf = async (email, mark) => {
+  const { SegmentId } = await call('segments.create', { Name: 'All', Condition: EVERYONE });
+  async function hearsOfRenaming(Name) {
     stream.heard = '';
-    await call('blacklist.add', { emails: [email] });
+    await call('segments.save', { SegmentId, Name });
     await call('profile.save', { theme: 'dark' });
-    await call('workspace.save', { name: mark });
-    await until(() => stream.heard.includes(mark));
+    await call('workspace.save', { name: `After ${Name.length}` });
+    await until(() => stream.heard.includes(`After ${Name.length}`));
     expect(stream.heard).not.toContain('dark');
-    return stream.heard.includes('blacklist');
-  };
-  expect(await hearsOf('alva@post.example', 'First')).toBe(true);
+    return stream.heard.includes(Name);
+  }
+  expect(await hearsOfRenaming('Skiers')).toBe(true);
   await call('users.save', { name: 'max', roles: ['editor'] });
-  expect(await hearsOf('bo@post.example', 'Second')).toBe(false);
+  expect(await hearsOfRenaming('Climbers')).toBe(false);
+  const uri = contextUri(SEGMENT_CONTEXT, SegmentId);
+  expect([
+    (await call('context.find', { uri })).total,
+    (await max.call('context.find', { uri })).total,
+  ]).toEqual([1, 0]);
   await expect(max.call('segments.list')).rejects.toMatchObject({ code: 'forbidden' });
 });
 
