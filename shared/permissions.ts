@@ -14,6 +14,8 @@ export const PERMISSIONS = [
   'addons.read',
   'addons.write',
   'workspace.manage',
+  /** A backup holds everything, and a restore replaces the users, so no custom role has this. */
+  'workspace.backup',
   'users.manage',
   'audit.read',
   /** Naming a file by its path on the machine that holds the workspace. */

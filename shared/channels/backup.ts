@@ -4,7 +4,7 @@ import type { CheckReport } from '../admin/check.ts';
 import { fileRefSchema, fileTargetSchema } from '../files.ts';
 import { channel, type Page, returns } from './channel.ts';
 
-const permission = 'workspace.manage';
+const permission = 'workspace.backup';
 const nothing = z.object({});
 const name = z.string().min(1).max(255);
 const id = z.uuid();

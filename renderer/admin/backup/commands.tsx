@@ -19,7 +19,7 @@ export interface WithCommands {
 /** Each runs as a job, so the top bar shows its progress and can cancel it. */
 export function backupCommands(shell: Shell) {
   const { call, dialogs, files, host, stores, user } = shell;
-  const managing = { dependsOn: [user], isAvailable: () => user.can('workspace.manage') };
+  const managing = { dependsOn: [user], isAvailable: () => user.can('workspace.backup') };
   const timeOf = (kept?: KeptCopy) => ({ time: kept && formatDateTime(kept.madeAt) });
 
   async function restore(source: ChannelInput<'backup.unpack'>['source']): Promise<void> {

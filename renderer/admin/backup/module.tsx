@@ -26,7 +26,7 @@ export const backupModule: ShellModule = (shell) => {
       menuPath,
       title: () => t('backup:title'),
       component: () => <BackupView commands={commands} />,
-      permission: 'workspace.manage',
+      permission: 'workspace.backup',
     }),
   ];
 };

@@ -1,4 +1,4 @@
-import { Group, Text, Title } from '@mantine/core';
+import { Box, Group, Text, Title } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
 import classes from './view-frame.module.css';
 
@@ -82,7 +82,7 @@ export function Section({ title, description, actions, children }: SectionProps)
             </Text>
           )}
         </div>
-        {actions}
+        {actions && <Box flex="none">{actions}</Box>}
       </Group>
       {children}
     </section>

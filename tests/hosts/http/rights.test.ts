@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { EVERYONE } from '#shared/audience/condition.ts';
 import { addonsChannels } from '#shared/channels/addons.ts';
 import { audienceChannels } from '#shared/channels/audience.ts';
+import { backupChannels } from '#shared/channels/backup.ts';
 import { contentChannels } from '#shared/channels/content.ts';
 import { channels } from '#shared/channels/index.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
@@ -26,7 +27,7 @@ const CHANNELS = Object.keys(channels);
 
 /** What any user may call. Each answers only with the caller's own, or with what they may read. */
 const FOR_EVERY_USER =
-  /^(context|jobs|profile|addons\.data)\.|^(workspace\.get|workspaces\.opening|account\.sign(Ins|Out)|addons\.(console|code|menu))$/;
+  /^(context|jobs|profile|addons\.data)\.|^(workspace\.get|workspaces\.opening|licences\.list|account\.sign(Ins|Out)|addons\.(console|code|menu))$/;
 
 // A step that prepares a write needs the right to make it.
 const onlyReads = (name) => !channels[name].writes && !/rehearse|imports\.preview/.test(name);
@@ -58,7 +59,7 @@ const CALLERS = {
   'a custom role that manages': {
     custom: ['workspace.manage', 'users.manage', 'audit.read'],
     has: ['console.use', 'content.read', 'content.deliver', 'workspace.manage', 'users.manage', 'audit.read'],
-    within: (name) => !(name in audienceChannels || name in addonsChannels),
+    within: (name) => !(name in audienceChannels || name in addonsChannels || name in backupChannels),
   },
   'a custom role with nothing': { custom: [], has: ['console.use'], within: () => false },
   'a track key': { key: 'track', has: ['audience.track'], within: (name) => /\.track$/.test(name) },
