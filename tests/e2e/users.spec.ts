@@ -68,35 +68,34 @@ for (const [title, role, sections, foreign] of [
     await signIn(page, 'maja');
     await expect(sectionsOf(sample)).toHaveText(sections);
 
-    // Notes is one of the sample's add-ons.
-    for (const name of [...sections, 'Notes']) {
-      await sample.globalMenu.getByRole('link', { name }).click();
-      const row = page.getByRole('navigation', { name, exact: true });
-      await expect(row.getByRole('link').first()).toBeVisible();
-      for (const link of await row.getByRole('link').all()) {
-        await link.click();
-        await expect(link).toHaveAttribute('aria-current', 'page');
-        expect(await settled(), await link.textContent()).toEqual([]);
-        await expect(page.getByRole('alert')).toHaveCount(0);
-      }
-    }
-
     await page.keyboard.press('ControlOrMeta+k');
     const options = page.getByRole('dialog').getByRole('option');
     await expect(options.filter({ hasText: 'Sign out' })).toHaveCount(1);
-    expect((await options.allTextContents()).filter((label) => foreign.test(label))).toEqual([]);
+    const labels = (await options.allInnerTexts()).map((text) => text.split('\n')[0]);
+    expect(labels.filter((label) => foreign.test(label))).toEqual([]);
     await page.keyboard.press('Escape');
+
+    // The palette leads to every screen, those of the sample's add-ons too.
+    const screens = labels.filter((label) => label.startsWith('Go to ')).map((label) => label.slice(6));
+    expect(screens.length).toBeGreaterThan(8);
+    async function visit(text, option, title) {
+      await expect(page.getByRole('dialog')).toBeHidden();
+      // The palette can open again one task after it has gone.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+      await sample.runFromPalette(text, option);
+      await expect.poll(() => page.title()).toContain(title);
+      expect(await settled(), text).toEqual([]);
+      await expect(page.getByRole('alert'), text).toHaveCount(0);
+    }
+    for (const name of screens) await visit(`Go to ${name}`, `Go to ${name}`, name);
 
     // An item opens more than its list does.
     for (const [section, text] of [
-      ['Content', 'Plans'],
+      ['Content', 'Products'],
       ['Audience', 'Win back'],
-      ['Audience', 'Anna'],
+      ['Audience', 'Sanna Laine'],
     ]) {
-      if (!sections.includes(section)) continue;
-      await sample.runFromPalette(text, new RegExp(`^${text}`));
-      await expect(page).toHaveTitle(new RegExp(`^${text}`));
-      expect(await settled(), text).toEqual([]);
+      if (sections.includes(section)) await visit(text, new RegExp(`^${text}`), text);
     }
   });
 }
@@ -167,10 +166,8 @@ test('an open console follows a change of role, and goes on where it was after a
 
 test('an edit made as the sign-in ends is saved after the next one', async ({ sample, page, request }) => {
   await page.route('**/announcements', () => {});
-  await prepare(sample, request, 'editor');
+  await prepare(sample, request, 'editor', '/content');
   await signIn(page, 'maja');
-  await expect(sample.globalMenu).toBeVisible();
-  await sample.runFromPalette('Plans', /^Plans/);
   const heading = page.getByRole('textbox', { name: 'Heading' }).first();
   await expect(heading).toBeEditable();
 

@@ -1,4 +1,4 @@
-import { PasswordInput, Text } from '@mantine/core';
+import { Text, TextInput } from '@mantine/core';
 import { t } from 'i18next';
 import { type ReactNode, useState } from 'react';
 import { newPasswordSchema, PASSWORD_LENGTH } from '#shared/admin/users.ts';
@@ -28,7 +28,8 @@ export function ChangePasswordDialog({ session, onClose }: { session: Session; o
     });
   return (
     <PasswordDialog title={t('users:password.changeTitle')} save={save} onClose={onClose}>
-      <PasswordInput
+      <TextInput
+        type="password"
         label={t('users:password.current')}
         autoComplete="current-password"
         maxLength={PASSWORD_LENGTH.max}
@@ -60,7 +61,8 @@ function PasswordDialog({ title, save, onClose, children }: Props): ReactNode {
   return (
     <Dialog title={title} onClose={onClose} action={{ label: t('users:save'), run, disabled: !isReady }}>
       {children}
-      <PasswordInput
+      <TextInput
+        type="password"
         label={t('users:password.new')}
         description={t('users:password.rule', PASSWORD_LENGTH)}
         autoComplete="new-password"
@@ -69,7 +71,8 @@ function PasswordDialog({ title, save, onClose, children }: Props): ReactNode {
         value={password}
         onChange={(event) => setPassword(event.currentTarget.value)}
       />
-      <PasswordInput
+      <TextInput
+        type="password"
         label={t('users:password.again')}
         error={!password.startsWith(again) && t('users:password.differ')}
         autoComplete="new-password"

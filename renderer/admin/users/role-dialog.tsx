@@ -44,7 +44,9 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose(): void }):
     >
       {!role && <NameField hint={t('users:roles.nameHint')} value={name} onChange={setName} />}
       <fieldset className={classes.choices}>
-        <Input.Label component="legend">{t('users:roles.permissions')}</Input.Label>
+        <Input.Label component="legend" size="xs" p={0}>
+          {t('users:roles.permissions')}
+        </Input.Label>
         {ROLE_CHOICES.map((choice) => (
           <Checkbox
             key={choice}

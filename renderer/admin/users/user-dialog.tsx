@@ -1,4 +1,4 @@
-import { Checkbox, PasswordInput, Stack } from '@mantine/core';
+import { Checkbox, Stack, TextInput } from '@mantine/core';
 import { t } from 'i18next';
 import { type ReactNode, useState } from 'react';
 import { newNameSchema, newPasswordSchema, PASSWORD_LENGTH, type User } from '#shared/admin/users.ts';
@@ -39,7 +39,8 @@ export function UserDialog({ user, onClose }: { user?: User; onClose(): void }):
       {!user && (
         <>
           <NameField hint={t('users:users.nameHint')} value={name} onChange={setName} />
-          <PasswordInput
+          <TextInput
+            type="password"
             label={t('users:password.label')}
             description={t('users:password.optional', PASSWORD_LENGTH)}
             autoComplete="new-password"
@@ -49,7 +50,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose(): void }):
           />
         </>
       )}
-      <Checkbox.Group label={t('users:users.roles')} value={roles} onChange={setRoles}>
+      <Checkbox.Group size="xs" label={t('users:users.roles')} value={roles} onChange={setRoles}>
         <Loaded from={allRoles}>
           {({ items }) => (
             <Stack gap="xs" mt="0.375rem">

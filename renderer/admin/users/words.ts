@@ -31,5 +31,5 @@ export function describeBrowser(agent: string): string {
   const known = [BROWSERS, SYSTEMS].flatMap(
     (names) => Object.entries(names).find(([mark]) => agent.includes(mark))?.[1] ?? [],
   );
-  return known.join(', ') || agent.slice(0, 40) || t('users:signIns.unknownBrowser');
+  return known.join(', ') || agent.split(' ', 1)[0]?.slice(0, 40) || t('users:signIns.unknownBrowser');
 }

@@ -1,4 +1,4 @@
-import { Button, PasswordInput, Text, TextInput, Title } from '@mantine/core';
+import { Button, Text, TextInput, Title } from '@mantine/core';
 import { type FormEvent, type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_NAME_LENGTH, PASSWORD_LENGTH } from '#shared/admin/users.ts';
@@ -67,7 +67,8 @@ export function SignInScreen({ session, onOtherUser }: Props): ReactNode {
             value={name}
             onChange={(event) => setName(event.currentTarget.value)}
           />
-          <PasswordInput
+          <TextInput
+            type="password"
             ref={passwordField}
             label={t('signIn.password')}
             name="password"
