@@ -48,6 +48,19 @@ test('the dispatcher gives an add-on what both it and the user may do, while it 
   await refused(callFor('Notes', 'segments.list'), 'forbidden');
 });
 
+test('nobody installs or enables an add-on that may do more than they may', async () => {
+  const { core, install, listed, callFor } = await openWith([notes('1.0.0', 'audience.read')]);
+  const installer = callerWithRoles('Ivar', ['own'], new Map([['own', ['addons.read', 'addons.write']]]));
+  const lacking = 'has the permission "audience.read", which Ivar lacks';
+  await expect(callFor(undefined, 'addons.install', { packages: ['Notes'] }, installer)).rejects.toThrow(
+    lacking,
+  );
+  expect(await listed()).toEqual([]);
+  await install('Notes');
+  await core.call('addons.disable', { id: 'Notes' });
+  await expect(callFor(undefined, 'addons.enable', { id: 'Notes' }, installer)).rejects.toThrow(lacking);
+});
+
 test.each([
   [{ api: '^2.0.0', later: true }, 'needs add-on API ^2.0.0, and this Sitedeck has 1.'],
   [{ api: 'newest' }, 'Give a range'],

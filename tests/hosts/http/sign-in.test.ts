@@ -5,6 +5,9 @@ import { EVERYONE } from '#shared/audience/condition.ts';
 import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
 import { contextUri } from '#shared/context.ts';
 import { CONSOLE_ROUTES } from '#shared/http.ts';
+import { setPasswordHash } from '../../../electron/admin/users/accounts.ts';
+import { Doorkeeper } from '../../../electron/admin/users/doorkeeper.ts';
+import { LinkSignIns } from '../../../electron/admin/users/link-sign-ins.ts';
 import {
   browserOf,
   FROM_PAGE,
@@ -176,6 +179,21 @@ test("changing one's password takes the old one, and ends one's other sign-ins",
 
   for (let guess = 0; guess < 5; guess++) await change(max, 'wrong');
   expect(await change(max, PASSWORD)).toBe(429);
+});
+
+test('a password that is replaced while it is being checked signs nobody in', async () => {
+  const { core } = await serveTeam();
+  const doorkeeper = new Doorkeeper(core, new LinkSignIns('token'));
+  const checking = doorkeeper.signIn({ name: 'eva', password: PASSWORD }, { address: '', agent: '' });
+  setPasswordHash(core.workspace.site, 'eva', 'another');
+  await expect(checking).rejects.toMatchObject({ code: 'unauthenticated' });
+});
+
+test("a user's fifty-first sign-in ends the one that was used least lately", async () => {
+  const server = await serveTeam();
+  const [first, second] = [await signIn(server, 'eva'), await signIn(server, 'eva')];
+  for (let count = 2; count < 51; count++) await signIn(server, 'eva');
+  expect([await first.isSignedIn(), await second.isSignedIn()]).toEqual([false, true]);
 });
 
 test('other rights hold at once, also in a stream that is already open', async () => {
