@@ -28,9 +28,11 @@ export interface NativeCommand {
 /** What the page wants the window around it to show. */
 export interface Presentation {
   menu: MenuNode[];
+  workspaceCommands: NativeCommand[];
+  recentWorkspaces: NativeCommand[];
   fileCommands: NativeCommand[];
   viewCommands: NativeCommand[];
-  labels: Record<'file' | 'edit' | 'view' | 'window', string>;
+  labels: Record<'file' | 'recent' | 'edit' | 'view' | 'window', string>;
   theme: Preferences['theme'];
 }
 

@@ -7,6 +7,7 @@ import type texts from '../../resources/locales/en/addons.json';
 import { UPGRADE_PATH } from './advice/upgrade-path.ts';
 import { ADDON_COMMANDS, createCommands, SITE_COMMANDS } from './commands.ts';
 import { HISTORY_PATH, historyCommands } from './history/commands.ts';
+import { homeModule } from './home/module.ts';
 import { paletteSearch, siteMenuProvider } from './providers.ts';
 import { ADDON_STORES } from './refresh.ts';
 
@@ -48,6 +49,7 @@ export const addonsModule: ShellModule = (shell) => {
     shell.commands.register(SITE_COMMANDS, commands.detach),
     shell.commands.register(CommandKeys.general, ...Object.values(upkeep)),
     shell.files.openers.add(commands.opener, commands.lockOpener),
+    ...homeModule(shell),
     shell.search.add(paletteSearch(shell)),
 
     shell.menu.add(

@@ -9,22 +9,28 @@ import { CommandButton } from '#shell/ui/command-button.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
 import { Callout } from '#shell/ui/status.tsx';
 import { DescriptionList, Section, ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
+import { NEW_WORKSPACE, OPEN_WORKSPACE } from '#shell/workspace/commands.tsx';
 import classes from './admin.module.css';
+import { RecentWorkspaces } from './recent-workspaces.tsx';
 import { RENAME_WORKSPACE } from './rename-workspace.tsx';
 
 export function WorkspaceView(): ReactNode {
   const { t } = useTranslation('admin');
-  const { commands, stores } = useShell();
+  const { commands, stores, user } = useShell();
   const workspace = useItem('sitedeck.workspace', 'current');
   const usage = useItem('sitedeck.workspace.usage', 'current');
-  const rename = commands.find(RENAME_WORKSPACE);
+  const buttons = [NEW_WORKSPACE, OPEN_WORKSPACE, RENAME_WORKSPACE].flatMap((id) => commands.find(id) ?? []);
 
   // Small writes change these figures without announcing it, so count again on each visit.
   useEffect(() => void stores.get('sitedeck.workspace.usage').item('current').reload(), [stores]);
 
   return (
     <>
-      <ViewHeader title={t('workspace.title')}>{rename && <CommandButton command={rename} />}</ViewHeader>
+      <ViewHeader title={t('workspace.title')}>
+        {buttons.map((command) => (
+          <CommandButton key={command.id} command={command} />
+        ))}
+      </ViewHeader>
       <ViewBody>
         <Loaded from={workspace}>
           {({ name, folder, createdAt, appVersion, isSample }) => (
@@ -42,6 +48,7 @@ export function WorkspaceView(): ReactNode {
           )}
         </Loaded>
         <Loaded from={usage}>{(value) => <Usage {...value} />}</Loaded>
+        {user.can('workspaces.switch') && <RecentWorkspaces />}
       </ViewBody>
     </>
   );

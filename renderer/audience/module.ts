@@ -5,6 +5,7 @@ import type texts from '../../resources/locales/en/audience.json';
 import { createCommands, withCommands } from './commands.tsx';
 import { explorerModule } from './explorer/module.ts';
 import { ProfilesView } from './explorer/profiles-view.tsx';
+import { homeModule } from './home/module.ts';
 import { importModule } from './import/module.ts';
 import { PROFILES_PATH } from './paths.ts';
 import { peopleModule } from './profile/module.ts';
@@ -27,6 +28,7 @@ export const audienceModule: ShellModule = (shell) => {
     shell.stores.create('sitedeck.profiles.fields', 'sitedeck.profiles.values', 'sitedeck.events.values'),
     reloadEachDay(shell),
     ...explorerModule(shell, commands),
+    ...homeModule(shell),
     ...importModule(shell),
     shell.search.add(profileSearch(shell)),
     ...segmentsModule(shell, commands),

@@ -10,6 +10,7 @@ import { editingCommands } from './commands/editing-commands.tsx';
 import { EDITOR_COMMANDS, ITEM_MENU } from './commands/keys.ts';
 import { Autosave } from './editor/autosave.ts';
 import { COMPANION_COMMANDS, companionCommands } from './editor/companion-pane.tsx';
+import { homeModule } from './home/module.ts';
 import { languagesModule } from './languages/module.ts';
 import { selectionIn } from './open-content.ts';
 import { routingModule } from './routing/module.tsx';
@@ -61,6 +62,7 @@ export const contentModule: ShellModule = (shell) => {
     shell.search.add(contentSearch(shell)),
     shell.unsaved.add({ exist: () => autosave.hasUnsaved, save: autosave.saveAll }),
     ...visitorsModule(shell),
+    ...homeModule(shell),
     ...upkeepModule(shell),
     ...transferModule(shell, autosave),
     ...typesModule(shell),

@@ -8,6 +8,7 @@ import { connectServerContexts } from './context/server-contexts.ts';
 import { CurrentUser } from './current-user.ts';
 import { Dialogs } from './dialogs/dialogs.ts';
 import { FileOpening } from './files/file-opening.ts';
+import { Home } from './home/home.ts';
 import { Client } from './host/client.ts';
 import type { Host } from './host/host.ts';
 import { followLanguagePreference } from './i18n/i18n.ts';
@@ -60,6 +61,7 @@ export async function createShell(host: Host, modules: ShellModule[]): Promise<S
     context,
     menu: new MenuRegistry(),
     views: createViewRegistry(),
+    home: new Home(),
     panels: new Panels({ commands, context }),
     router: new Router(window),
     files: new FileOpening(host, user.can, notifyError),

@@ -6,6 +6,7 @@ import type { ContextService } from './context/context-service.ts';
 import type { CurrentUser } from './current-user.ts';
 import type { Dialogs } from './dialogs/dialogs.ts';
 import type { FileOpening } from './files/file-opening.ts';
+import type { Home } from './home/home.ts';
 import type { CallOptions, Client } from './host/client.ts';
 import type { Host } from './host/host.ts';
 import type { MenuRegistry } from './menu/menu-registry.ts';
@@ -30,6 +31,7 @@ export interface Shell {
   topics: MessageBus;
   menu: MenuRegistry;
   views: ViewRegistry;
+  home: Home;
   panels: Panels;
   router: Router;
   files: FileOpening;

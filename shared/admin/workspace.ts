@@ -17,7 +17,7 @@ export interface WorkspaceInfo {
   appVersion: string;
 }
 
-export interface RecentWorkspace {
+export interface ListedWorkspace {
   folder: string;
   name: string;
   /** Null for a sample that has not been opened. */
@@ -25,6 +25,11 @@ export interface RecentWorkspace {
   isSample: boolean;
   /** Its folder is gone, or on a disk that is not connected. */
   isMissing: boolean;
+}
+
+export interface RecentWorkspace extends ListedWorkspace {
+  /** It is the one that this console shows. */
+  isOpen: boolean;
 }
 
 export interface WorkspaceUsage {

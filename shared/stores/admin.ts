@@ -14,6 +14,12 @@ export const adminStores = {
     query: 'workspace.usage',
     databases: ['site', 'audience'],
   }),
+  'sitedeck.workspaces': store({
+    route: 'admin/workspaces',
+    idProperty: 'folder',
+    query: 'workspaces.recent',
+    databases: [],
+  }),
   'sitedeck.api.keys': store({
     route: 'admin/keys',
     idProperty: 'id',

@@ -1,4 +1,5 @@
 import type { Handlers } from '#core/feature.ts';
+import type { Workspace } from '#core/workspace.ts';
 import type { WorkspaceHost } from '#core/workspace-host.ts';
 import { pageOf } from '#shared/channels/channel.ts';
 import type { workspacesChannels } from '#shared/channels/workspaces.ts';
@@ -13,7 +14,10 @@ import {
 } from './folders.ts';
 import { forgetRecent, listRecent } from './recent.ts';
 
-export function workspacesHandlers(host: WorkspaceHost): Handlers<typeof workspacesChannels> {
+export function workspacesHandlers(
+  { paths }: Workspace,
+  host: WorkspaceHost,
+): Handlers<typeof workspacesChannels> {
   function dataFolder(): string {
     if (host.dataFolder) return host.dataFolder;
     throw new CodedError('unavailable', 'Only a running console has a recent list.');
@@ -22,7 +26,10 @@ export function workspacesHandlers(host: WorkspaceHost): Handlers<typeof workspa
   return {
     'workspaces.opening': () => ({ opening: host.opening }),
 
-    'workspaces.recent': () => pageOf(host.dataFolder ? listRecent(host.dataFolder) : []),
+    'workspaces.recent': () => {
+      const listed = host.dataFolder ? listRecent(host.dataFolder) : [];
+      return pageOf(listed.map((each) => ({ ...each, isOpen: isSameFolder(each.folder, paths.root) })));
+    },
 
     'workspaces.forget': ({ folder }, { dryRun }) => {
       forgetRecent(dataFolder(), folder, dryRun);

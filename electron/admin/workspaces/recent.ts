@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { type RecentWorkspace, SAMPLE_NAME } from '#shared/admin/workspace.ts';
+import { type ListedWorkspace, SAMPLE_NAME } from '#shared/admin/workspace.ts';
 import { CodedError } from '#shared/errors.ts';
 import { isSameFolder, isWorkspace, sampleFolderIn } from './folders.ts';
 
@@ -12,9 +12,9 @@ const entriesSchema = z.array(z.object({ folder: z.string(), name: z.string(), o
 type Entries = z.infer<typeof entriesSchema>;
 
 /** The last opened first. The sample is always among them, since opening it makes it. */
-export function listRecent(dataFolder: string): RecentWorkspace[] {
+export function listRecent(dataFolder: string): ListedWorkspace[] {
   const sample = sampleFolderIn(dataFolder);
-  const recent = read(dataFolder).map((entry): RecentWorkspace => {
+  const recent = read(dataFolder).map((entry): ListedWorkspace => {
     const isSample = isSameFolder(entry.folder, sample);
     return { ...entry, isSample, isMissing: !isSample && !isWorkspace(entry.folder) };
   });

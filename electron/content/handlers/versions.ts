@@ -9,6 +9,7 @@ import { expire } from '../publishing/expire.ts';
 import { listPending } from '../publishing/pending.ts';
 import { markReady, reject, schedule, withdraw } from '../publishing/review.ts';
 import { takeValue } from '../publishing/take-value.ts';
+import { listUnpublished } from '../publishing/unpublished.ts';
 
 export function versionHandlers({ site }: Workspace): Handlers<typeof versionChannels> {
   return {
@@ -24,6 +25,7 @@ export function versionHandlers({ site }: Workspace): Handlers<typeof versionCha
     'content.takeValue': (input, call) => takeValue(site, input, call),
     'content.compare': (input, call) => pageOf(compareVersions(site, input, call)),
     'content.pending': (_, { caller }) => pageOf(listPending(site, caller)),
+    'content.unpublished': (input, call) => listUnpublished(site, input, call),
     'content.publishDue': (_, { now }) => publishDue(site, now),
   };
 }

@@ -57,7 +57,7 @@ export async function openExecutor(
   // The type makes a channel without a handler a compile error. The dispatcher serves the job channels.
   const handlers: Handlers<Omit<typeof channels, keyof typeof jobChannels>> = {
     ...contextHandlers((call) => features.flatMap((each) => each.contextResolvers?.(call) ?? [])),
-    ...workspacesHandlers(host),
+    ...workspacesHandlers(workspace, host),
     ...admin.handlers,
     ...apiHandlers(workspace.site, desktopApi),
     ...userHandlers(workspace.site, authority),

@@ -12,6 +12,7 @@ import { addContentCommands } from './commands/content.ts';
 import { addKeyCommands } from './commands/keys.ts';
 import { addRoleCommands } from './commands/roles.ts';
 import { addUserCommands } from './commands/users.ts';
+import { addWorkspaceCommands } from './commands/workspaces.ts';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
@@ -28,6 +29,7 @@ export function createCli(args: string[], environment: Environment): Cli {
   addUserCommands(cli);
   addRoleCommands(cli);
   addAuditCommands(cli);
+  addWorkspaceCommands(cli);
   addKeyCommands(cli);
   addApiCommands(cli);
 

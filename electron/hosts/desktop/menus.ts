@@ -9,7 +9,7 @@ type Send = (event: DesktopEvent) => void;
 
 /** The menu bar: the usual menus of the platform, around the console's own global menu. */
 export function applicationMenu(presentation: Presentation, roleLabels: RoleLabels, send: Send): Item[] {
-  const { menu, labels, fileCommands, viewCommands } = presentation;
+  const { menu, labels, workspaceCommands, recentWorkspaces, fileCommands, viewCommands } = presentation;
   const isMac = process.platform === 'darwin';
   const roles = (...names: (keyof RoleLabels)[]): Item[] =>
     names.map((role) => ({ role, label: roleLabels[role] }));
@@ -20,10 +20,19 @@ export function applicationMenu(presentation: Presentation, roleLabels: RoleLabe
     submenu: grouped(roles('about'), roles('services'), roles('hide', 'hideOthers', 'unhide'), roles('quit')),
   };
   const windowMenu: Item = { role: 'windowMenu', label: labels.window, submenu: roles('minimize', 'zoom') };
+  const recent =
+    recentWorkspaces.length > 0 ? [{ label: labels.recent, submenu: commands(recentWorkspaces) }] : [];
   const sections = ['left', 'right'].flatMap((side) => menu.filter(({ alignment }) => alignment === side));
   return [
     ...(isMac ? [appMenu] : []),
-    { label: labels.file, submenu: grouped(commands(fileCommands), roles(isMac ? 'close' : 'quit')) },
+    {
+      label: labels.file,
+      submenu: grouped(
+        [...commands(workspaceCommands), ...recent],
+        commands(fileCommands),
+        roles(isMac ? 'close' : 'quit'),
+      ),
+    },
     {
       label: labels.edit,
       submenu: grouped(roles('undo', 'redo'), roles('cut', 'copy', 'paste'), roles('selectAll')),

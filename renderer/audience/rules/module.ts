@@ -6,6 +6,7 @@ import type { Shell } from '#shell/shell.ts';
 import type texts from '../../../resources/locales/en/rules.json';
 import { AudienceKeys, type createCommands, withCommands } from '../commands.tsx';
 import { BUILDER_PATH } from '../paths.ts';
+import { hasStoredDrafts } from './draft/draft-editor.ts';
 import { RuleKeys } from './rule-commands.tsx';
 
 const BuilderView = lazy(async () => ({ default: (await import('./builder/builder-view.tsx')).BuilderView }));
@@ -25,6 +26,7 @@ export function rulesModule(shell: Shell, commands: ReturnType<typeof createComm
     shell.commands.register(AudienceKeys.selection, refine),
     shell.commands.register(RuleKeys.draft, ...Object.values(draft)),
     shell.commands.register(RuleKeys.part, ...Object.values(part)),
+    shell.unsaved.add({ exist: hasStoredDrafts, survivesReload: true }),
     shell.views.add({
       path: BUILDER_PATH,
       menuPath: '/global/audience/segments',

@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { t } from 'i18next';
 import { PackageOpen } from 'lucide-react';
+import type { ContentNode } from '#shared/content/model.ts';
 import type { ImportReport } from '#shared/content/transfer.ts';
 import type { Undoable } from '#shared/content/undo.ts';
 import type { FileRef } from '#shared/files.ts';
@@ -44,7 +45,12 @@ export function importCommand({ files, user }: Shell, opener: FileOpener): Comma
 
 async function isEmpty({ stores }: Shell): Promise<boolean> {
   const { items } = await stores.get('epi.cms.content.light').query({}).read();
-  return items.every(({ kind, childCount }) => kind === 'system' && childCount === 0);
+  return !hasContent(items);
+}
+
+/** Judged by the nodes at the top of the tree. */
+export function hasContent(roots: ContentNode[]): boolean {
+  return roots.some(({ kind, childCount }) => kind !== 'system' || childCount > 0);
 }
 
 async function review(shell: Shell, file: FileRef): Promise<{ destinationId?: number } | undefined> {

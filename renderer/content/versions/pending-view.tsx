@@ -1,9 +1,12 @@
-import { Table } from '@mantine/core';
-import { CalendarCheck } from 'lucide-react';
+import { Table, Tabs } from '@mantine/core';
+import { CalendarCheck, CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Page } from '#shared/channels/channel.ts';
 import type { PendingVersion } from '#shared/content/versions.ts';
 import { formatDateTime, formatLanguage } from '#shell/i18n/format.ts';
+import { useParam } from '#shell/navigation/hooks.ts';
+import { useShell } from '#shell/shell-context.ts';
 import { useQuery } from '#shell/stores/hooks.ts';
 import { EmptyState } from '#shell/ui/empty-state.tsx';
 import { Loaded } from '#shell/ui/loaded.tsx';
@@ -12,60 +15,99 @@ import { TableHead } from '#shell/ui/table-head.tsx';
 import { ViewBody, ViewHeader } from '#shell/ui/view-frame.tsx';
 import { ContentLink } from '../content-link.tsx';
 import { VersionBadge } from '../labels.tsx';
+import { keyToOpen } from './key-to-open.ts';
 
 const PAGE_SIZE = 100;
 const COLUMNS = ['name', 'language', 'status', 'detail', 'saved'] as const;
 
-/** Every version that waits for someone, or for its time. */
+/** Every version that waits for someone or for its time, and every draft. */
 export function PendingView(): ReactNode {
   const { t } = useTranslation('versions');
-  const pending = useQuery('sitedeck.content.pending', {});
-  const [skip, setSkip] = useState(0);
+  const { router } = useShell();
+  const tab = useParam('show') === 'drafts' ? 'drafts' : 'waiting';
   return (
     <>
       <ViewHeader title={t('pending.title')} description={t('pending.description')} />
-      <Loaded from={pending}>
-        {({ items, total }) =>
-          total === 0 ? (
-            <EmptyState icon={CalendarCheck} title={t('pending.none')} description={t('pending.noneWhy')} />
-          ) : (
-            <ViewBody wide>
-              <Table aria-label={t('pending.title')}>
-                <TableHead columns={COLUMNS.map((column) => t(`pending.column.${column}`))} />
-                <Table.Tbody>
-                  {items.slice(skip, skip + PAGE_SIZE).map((version) => (
-                    <Row key={version.key} version={version} />
-                  ))}
-                </Table.Tbody>
-              </Table>
-              <Pager
-                label={t('pending.title')}
-                skip={skip}
-                size={PAGE_SIZE}
-                total={total}
-                onChange={setSkip}
-              />
-            </ViewBody>
-          )
-        }
-      </Loaded>
+      <ViewBody wide>
+        <Tabs value={tab} onChange={(show) => router.setParams({ show })} keepMounted={false}>
+          <Tabs.List mb="sm">
+            <Tabs.Tab value="waiting">{t('pending.waiting')}</Tabs.Tab>
+            <Tabs.Tab value="drafts">{t('pending.drafts')}</Tabs.Tab>
+          </Tabs.List>
+          <Tabs.Panel value="waiting">
+            <Waiting />
+          </Tabs.Panel>
+          <Tabs.Panel value="drafts">
+            <Drafts />
+          </Tabs.Panel>
+        </Tabs>
+      </ViewBody>
+    </>
+  );
+}
+
+function Waiting(): ReactNode {
+  const { t } = useTranslation('versions');
+  const [skip, setSkip] = useState(0);
+  return (
+    <Loaded from={useQuery('sitedeck.content.pending', {})}>
+      {({ items, total }) =>
+        total === 0 ? (
+          <EmptyState icon={CalendarCheck} title={t('pending.none')} description={t('pending.noneWhy')} />
+        ) : (
+          <Versions items={items.slice(skip, skip + PAGE_SIZE)} total={total} skip={skip} onSkip={setSkip} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Drafts(): ReactNode {
+  const { t } = useTranslation('versions');
+  const [skip, setSkip] = useState(0);
+  return (
+    <Loaded from={useQuery('sitedeck.content.unpublished', { skip, top: PAGE_SIZE }, { keepPrevious: true })}>
+      {(page) =>
+        page.total === 0 ? (
+          <EmptyState icon={CircleCheck} title={t('pending.noDrafts')} />
+        ) : (
+          <Versions {...page} skip={skip} onSkip={setSkip} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Versions({
+  items,
+  total,
+  skip,
+  onSkip,
+}: Page<PendingVersion> & { skip: number; onSkip(skip: number): void }): ReactNode {
+  const { t } = useTranslation('versions');
+  return (
+    <>
+      <Table aria-label={t('pending.title')} mb="xs">
+        <TableHead columns={COLUMNS.map((column) => t(`pending.column.${column}`))} />
+        <Table.Tbody>
+          {items.map((version) => (
+            <Row key={version.key} version={version} />
+          ))}
+        </Table.Tbody>
+      </Table>
+      <Pager label={t('pending.title')} skip={skip} size={PAGE_SIZE} total={total} onChange={onSkip} />
     </>
   );
 }
 
 function Row({ version }: { version: PendingVersion }): ReactNode {
   const { t } = useTranslation('versions');
-  const { id, contentId, name, language, status, isPrimary, startPublish, rejection, savedAt, savedBy } =
-    version;
+  const { name, language, status, startPublish, rejection, savedAt, savedBy } = version;
   const start = status === 'DelayedPublish' && startPublish;
   return (
     <Table.Tr>
       <Table.Td>
-        <ContentLink
-          to={{ id: contentId, versionId: isPrimary ? undefined : id, language: language ?? undefined }}
-        >
-          {name}
-        </ContentLink>
+        <ContentLink to={keyToOpen(version)}>{name}</ContentLink>
       </Table.Td>
       <Table.Td>{language && formatLanguage(language)}</Table.Td>
       <Table.Td>

@@ -10,6 +10,11 @@ export const CommandKeys = {
   /** No fixed place: reached by the palette, a shortcut or a button of its own. */
   general: 'sitedeck.general',
   fileMenu: 'sitedeck.menu.file',
+  /** Beside the recent workspaces: below the workspace's name in the bar, and first in the File menu. */
+  workspaceMenu: 'sitedeck.menu.workspace',
+  recentWorkspaces: 'sitedeck.menu.recent',
+  /** Below the ways in, on the home screen of an empty workspace. */
+  welcome: 'sitedeck.home.welcome',
   viewMenu: 'sitedeck.menu.view',
 } as const;
 

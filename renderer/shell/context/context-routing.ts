@@ -6,6 +6,11 @@ import type { CallerData, ContextService } from './context-service.ts';
 
 export const CONTEXT_PARAM = 'context';
 
+/** The address of a view with a context open in it. */
+export function addressOf(path: string, uri: string): string {
+  return `${path}?${new URLSearchParams({ [CONTEXT_PARAM]: uri })}`;
+}
+
 /** Caller data for a request that should not add a step to the history, such as a view's default selection. */
 export const REPLACE_HISTORY = { replaceHistory: true };
 

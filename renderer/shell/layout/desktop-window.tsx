@@ -17,7 +17,9 @@ export function DesktopWindow({ bridge, menu }: { bridge: DesktopBridge<File>; m
   const shell = useShell();
   const fileCommands = useCommands(CommandKeys.fileMenu);
   const viewCommands = useCommands(CommandKeys.viewMenu);
-  useCommandUpdates([...fileCommands, ...viewCommands]);
+  const workspaceCommands = useCommands(CommandKeys.workspaceMenu);
+  const recentWorkspaces = useCommands(CommandKeys.recentWorkspaces);
+  useCommandUpdates([...workspaceCommands, ...recentWorkspaces, ...fileCommands, ...viewCommands]);
 
   const onEvent = useEffectEvent((event: DesktopEvent): void => {
     if (event.type === 'files') void shell.files.open(event.paths.map(pickPath));
@@ -33,6 +35,8 @@ export function DesktopWindow({ bridge, menu }: { bridge: DesktopBridge<File>; m
   // As text, so that the window hears only of real changes.
   const presentation = JSON.stringify({
     menu,
+    workspaceCommands: workspaceCommands.flatMap(toNative),
+    recentWorkspaces: recentWorkspaces.flatMap(toNative),
     fileCommands: fileCommands.flatMap(toNative),
     viewCommands: viewCommands.flatMap(toNative),
     labels: t('nativeMenu', { returnObjects: true }),

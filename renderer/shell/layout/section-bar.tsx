@@ -8,6 +8,7 @@ import { useCurrentContext } from '../context/hooks.ts';
 import { useItem } from '../stores/hooks.ts';
 import { CommandToolbar } from '../ui/command-button.tsx';
 import { StatusBadge } from '../ui/status.tsx';
+import { WorkspaceMenu } from '../workspace/workspace-menu.tsx';
 import { MenuRow } from './menu-row.tsx';
 import classes from './section-bar.module.css';
 
@@ -28,9 +29,7 @@ export function SectionBar({ menu }: { menu: MenuNode[] }): ReactNode {
       )}
       <div className={classes.end}>
         <CommandToolbar label={t('layout.globalToolbar')} commands={toolbarCommands} />
-        <span className={classes.workspace} title={workspace?.folder}>
-          {workspace?.name}
-        </span>
+        <WorkspaceMenu />
         {workspace?.isSample && (
           <Tooltip label={t('layout.sampleWhy')}>
             <span>

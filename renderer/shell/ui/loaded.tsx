@@ -1,6 +1,6 @@
 import { Button, Skeleton, Stack, VisuallyHidden } from '@mantine/core';
 import { CircleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { messageOf } from '#shared/errors.ts';
 import type { Loadable } from '../stores/hooks.ts';
@@ -43,4 +43,22 @@ export function LoadFailure({ error, onRetry }: { error: unknown; onRetry(): voi
       <Button onClick={() => onRetry()}>{t('common.retry')}</Button>
     </EmptyState>
   );
+}
+
+/** A view or a card that throws leaves the rest of the console working. */
+export class FaultBoundary extends Component<{ children: ReactNode }, { error: unknown }> {
+  override state = { error: null };
+
+  static getDerivedStateFromError(error: unknown): { error: unknown } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    const { error } = this.state;
+    return error ? (
+      <LoadFailure error={error} onRetry={() => this.setState({ error: null })} />
+    ) : (
+      this.props.children
+    );
+  }
 }

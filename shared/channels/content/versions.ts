@@ -62,6 +62,16 @@ export const versionChannels = {
     output: returns<Page<PendingVersion>>(),
     permission: 'content.read',
   }),
+  'content.unpublished': channel({
+    input: z.object({
+      list: z.enum(['drafts', 'scheduled']).default('drafts'),
+      skip: z.int().nonnegative().default(0),
+      top: z.int().nonnegative().max(1000).default(100),
+    }),
+    output: returns<Page<PendingVersion>>(),
+    permission: 'content.read',
+    runs: 'query',
+  }),
   /** Sitedeck calls this itself while a workspace is open. */
   'content.publishDue': channel({
     input: z.object({}),

@@ -37,6 +37,15 @@ export function menuNode(path, text, fields = {}) {
 }
 
 export function presentation(fields = {}) {
-  const labels = { file: 'File', edit: 'Edit', view: 'View', window: 'Window' };
-  return { menu: [], fileCommands: [], viewCommands: [], labels, theme: 'system', ...fields };
+  const labels = { file: 'File', recent: 'Recent workspaces', edit: 'Edit', view: 'View', window: 'Window' };
+  return {
+    menu: [],
+    workspaceCommands: [],
+    recentWorkspaces: [],
+    fileCommands: [],
+    viewCommands: [],
+    labels,
+    theme: 'system',
+    ...fields,
+  };
 }

@@ -5,7 +5,7 @@ import { normalizeMenuPath } from '#shell/menu/build-menu.ts';
 import type { Shell } from '#shell/shell.ts';
 import { addContributions } from './contributions.tsx';
 import { LoadedAddon } from './loaded-addon.ts';
-import { offerSafeMode, takeSuspects } from './safe-mode.tsx';
+import { isStartingElsewhere, offerSafeMode, takeSuspects } from './safe-mode.tsx';
 
 const DEVELOPMENT_POLL_MS = 1000;
 
@@ -63,8 +63,13 @@ export class AddonRuntime {
     const stop = disposeAll([results.subscribe(follow), () => clearInterval(poll)]);
     // The address may name an add-on's view or context.
     shell.startUp.add(results.read());
-    if (suspects) void offerSafeMode(shell, suspects).then((isWanted) => isWanted || this.leaveSafeMode());
+    if (suspects) shell.startUp.add(this.#considerSafeMode(suspects));
     return stop;
+  }
+
+  async #considerSafeMode(suspects: string): Promise<void> {
+    if (await isStartingElsewhere()) this.leaveSafeMode();
+    else void offerSafeMode(this.#shell, suspects).then((isWanted) => isWanted || this.leaveSafeMode());
   }
 
   #sync(): void {

@@ -4,6 +4,7 @@ import { Emitter } from '#shared/emitter.ts';
 import { type Group, newGroup, newRow, openDraft, type Part } from './draft.ts';
 import { findPlace, type Place, withPart } from './tree.ts';
 
+const KEY_PREFIX = 'sitedeck.audience.draft.';
 const UNDO_STEPS = 100;
 const TYPING_PAUSE_MS = 1000;
 
@@ -30,7 +31,7 @@ export class DraftEditor {
 
   constructor(segment: Segment | null) {
     this.segment = segment;
-    this.#key = `sitedeck.audience.draft.${segment?.SegmentId ?? 'new'}`;
+    this.#key = `${KEY_PREFIX}${segment?.SegmentId ?? 'new'}`;
     this.#saved = segment ? openDraft(segment.Condition) : newGroup('all', [newRow()]);
     const stored = readStored(this.#key);
     this.#root = stored?.root ?? this.#saved;
@@ -137,6 +138,10 @@ export class DraftEditor {
     if (this.isChanged) writeStored(this.#key, { root, before: this.#past.at(-1), base: this.#base });
     this.#changed.emit();
   }
+}
+
+export function hasStoredDrafts(): boolean {
+  return Object.keys(sessionStorage).some((key) => key.startsWith(KEY_PREFIX));
 }
 
 /** JSON has no NaN, which is what a number is until it is filled in. */
