@@ -57,7 +57,8 @@ try {
   bench.atEnd(() => browser.close());
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);
-  await page.goto(server.consoleUrl);
+  await page.request.get(server.consoleUrl, { maxRedirects: 0 });
+  await page.goto(`${server.url}/content`);
   console.log('| Work | Frames | Median | Longest | Over 50 ms |');
 
   const { row, tree } = contentScreen(page);

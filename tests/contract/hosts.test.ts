@@ -87,6 +87,27 @@ describe.each([
     expect(await countProfiles()).toBe(0);
   });
 
+  test('after a switch, calls reach the other workspace, unless they come from a page of the first', async () => {
+    const { send, folder, importing, countProfiles } = await open();
+    const { opening } = (await send({ channel: 'workspaces.opening' })).value;
+    await send(await importing('people.csv', PEOPLE));
+    const input = { name: 'Second', folder: tempFolder() };
+    await send({ channel: 'workspaces.create', input, dryRun: true });
+    expect(await countProfiles()).toBe(2);
+    expect((await send({ channel: 'workspaces.create', input, opening })).ok).toBe(true);
+    expect(await countProfiles()).toBe(0);
+
+    const late = await send({ channel: 'workspace.save', input: { name: 'Late' }, opening });
+    expect(late.error).toMatchObject({ code: 'conflict', details: { isReopened: true } });
+    expect((await send({ channel: 'workspaces.recent' })).value.items).toMatchObject([
+      { ...input, isOpen: true },
+      { folder, isOpen: false, isMissing: false },
+      { isSample: true, openedAt: null },
+    ]);
+    await send({ channel: 'workspaces.open', input: { folder } });
+    expect(await countProfiles()).toBe(2);
+  });
+
   test('a write from outside makes the stores load again', async () => {
     const { send, hears, folder } = await open();
     await (await openTestCore({ folder })).call('workspace.save', { name: 'From outside' });

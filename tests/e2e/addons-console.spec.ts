@@ -144,7 +144,7 @@ test('loads code on first use, with a panel and a command that follow the page',
     },
   });
   await offerAddons(app, [words], 'Words');
-  await app.open();
+  await app.open('/content');
   await publish(page, '/epi/shell/context/request', { url: '/en/' });
   const heading = page.getByRole('heading', { level: 1 });
   const command = page.getByRole('button', { name: 'Show words' });

@@ -55,6 +55,16 @@ test('offers safe mode after a start that an add-on never let finish', async ({ 
   await expect(page.getByRole('log')).toContainText('Stuck');
   await expect(page.getByRole('dialog')).toBeHidden();
 
+  // Nor is another tab that is starting it, and answers.
+  const secondTab = await page.context().newPage();
+  await secondTab.goto(page.url());
+  await expect(secondTab.getByRole('log')).toContainText('Stuck');
+  await expect(secondTab.getByRole('dialog')).toBeHidden();
+  await secondTab.goto('about:blank');
+  await secondTab.close();
+  await page.reload();
+  await expect(page.getByRole('log')).toContainText('Stuck');
+
   // A page that hangs or crashes writes nothing more.
   await page.evaluate(() => Object.assign(Storage.prototype, { setItem() {}, removeItem() {} }));
   await page.reload();

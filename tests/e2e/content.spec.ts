@@ -10,7 +10,7 @@ test('a package is imported, browsed in two languages, and a page renamed and pu
   page,
 }) => {
   const screen = contentScreen(page);
-  await app.open();
+  await app.open('/content');
   await expect(screen.title).toHaveText('No content yet');
   await expectAccessible(page);
 
@@ -159,7 +159,7 @@ test('HTML that cannot be edited is shown as plain structure, and its permanent 
 });
 
 test('a bad file is refused by name, and warnings are shown after an import', async ({ app, page }) => {
-  await app.open();
+  await app.open('/content');
   await app.dropFiles(app.file('notes.episerverdata', 'Only text'));
   await expect(page.getByText('notes.episerverdata: this is not an EPiServer package')).toBeVisible();
   await expect(contentScreen(page).title).toHaveText('No content yet');
@@ -173,7 +173,7 @@ test('a bad file is refused by name, and warnings are shown after an import', as
 
 test('the sample site is accessible, in the Swedish interface too', async ({ sample, page }) => {
   const screen = contentScreen(page);
-  await sample.open();
+  await sample.open('/content');
   await expect(screen.title).toHaveText('Fjällvind Outdoor');
   await expect(page.getByRole('group', { name: 'Picture' }).locator('img')).toHaveJSProperty(
     'naturalWidth',

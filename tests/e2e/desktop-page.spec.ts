@@ -1,5 +1,8 @@
 // The built page in a browser, joined through the built preload to the built main bundle on the fake Electron.
+import { join } from 'node:path';
+import { writeFeed } from '../addons/support.ts';
 import { clickItem, findItem } from '../hosts/desktop/fake/menu.ts';
+import { plannedPackages } from './addons-steps.ts';
 import { test } from './support/desktop.ts';
 import { expect } from './support/test.ts';
 
@@ -75,4 +78,31 @@ test('a write from the command line shows in the window', async ({ desktop, app,
     ),
   );
   await expect(page.getByText('137', { exact: true })).toBeVisible();
+});
+
+test('the File menu opens a workspace from a folder dialog, and a recent one', async ({
+  app,
+  desktop,
+  page,
+}) => {
+  const shown = page.getByRole('button', { name: /^Workspace: / });
+  const other = join(app.folder, 'other');
+  await app.cli('workspaces', 'create', other, '--name', 'R&D');
+  await desktop.show();
+  desktop.answers.push([other]);
+  clickItem(desktop.menu, 'File', 'Open workspace…');
+  await expect(shown).toHaveText('R&D');
+
+  const recent = () =>
+    findItem(desktop.menu, 'File').submenu.find(({ submenu }) => submenu)?.submenu[0].label;
+  await expect.poll(recent).toBe('Switch to workspace');
+  clickItem(desktop.menu, 'File', 'Recent workspaces', 'Switch to workspace');
+  await expect(shown).toHaveText('workspace');
+});
+
+test('a package opened from a file manager is offered for install', async ({ app, desktop, page }) => {
+  const feed = await writeFeed(join(app.folder, 'feed'), [{ id: 'Solo', version: '1.0' }]);
+  desktop.emit('open-file', {}, join(feed, 'Solo.1.0.nupkg'));
+  await desktop.show();
+  await expect(plannedPackages(page)).toHaveText(['Solo']);
 });

@@ -12,7 +12,7 @@ for (const [name, answers] of Object.entries(realJson('content', 'answers.json')
       answers.childOrder.find(({ parentGuid }) => parentGuid === startGuid)?.order.flat() ??
       answers.pages.filter(({ parentGuid }) => parentGuid === startGuid);
 
-    await app.open();
+    await app.open('/content');
     await app.chooseFiles(page.getByRole('button', { name: /^Import a content/ }), realPath('content', name));
     await expect(page.getByText(`Imported ${answers.items} items`)).toBeVisible();
     if (answers.blobs.missing.length > 0)

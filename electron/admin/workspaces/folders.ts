@@ -55,7 +55,7 @@ export function requireRoomForWorkspace(folder: string): void {
 
 /** For a new workspace whose user has not chosen a place. */
 export function freeFolderFor(name: string, dataFolder: string): string {
-  const wanted = join(dataFolder, 'workspaces', safeFileName(name));
+  const wanted = join(dataFolder, 'workspaces', safeFileName(name) || 'workspace');
   let folder = wanted;
   for (let number = 2; existsSync(folder); number++) folder = `${wanted} ${number}`;
   return folder;

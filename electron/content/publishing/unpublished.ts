@@ -12,7 +12,8 @@ const LISTS = {
   // Those that wait for someone else come first, then the last changed.
   drafts: `status IN ('CheckedOut', 'CheckedIn', 'AwaitingApproval', 'Rejected')
     ORDER BY status = 'CheckedOut', saved_at DESC`,
-  scheduled: `status = 'DelayedPublish' ORDER BY start_publish`,
+  // An imported version can be published and still wait for its start.
+  scheduled: `status = 'DelayedPublish' OR (status = 'Published' AND start_publish > @now) ORDER BY start_publish`,
 };
 
 /** The versions outside the trash that are on their way to being published, and that the caller may read. */
@@ -26,7 +27,7 @@ export function listUnpublished(
     db,
     `SELECT item_id AS id, id AS versionId FROM content_versions WHERE ${LISTS[list]}, versionId`,
   )
-    .all()
+    .all({ now: call.now.toISOString() })
     .filter(({ id }) => {
       call.throwIfCancelled();
       const item = findItem(db, id);

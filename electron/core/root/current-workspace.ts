@@ -13,6 +13,8 @@ import { ensureSample } from './sample.ts';
 export interface Follower {
   /** Takes another folder for this process, or throws. The answer goes back to the earlier one. */
   claim?(folder: string): Dispose;
+  /** Throws if another folder's workspace, now open, is not one that this host may show. */
+  admit?(core: Core): void;
   /** While the workspace can still be read. */
   closing(core: Core): unknown;
   opened(core: Core): void;
@@ -88,11 +90,13 @@ export class CurrentWorkspace {
 
   async #open(folder: string, name: string | undefined): Promise<Core> {
     const { clock, workspace } = this.#core;
-    if (folder !== workspace.paths.root && isSameFolder(folder, sampleFolderIn(this.#dataFolder)))
+    const isAnother = folder !== workspace.paths.root;
+    if (isAnother && isSameFolder(folder, sampleFolderIn(this.#dataFolder)))
       await ensureSample(folder, clock);
     const core = await openCore(folder, clock);
     try {
       if (name) await core.call('workspace.save', { name });
+      if (isAnother) this.#follower.admit?.(core);
       return core;
     } catch (error) {
       await core.close();

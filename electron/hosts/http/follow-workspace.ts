@@ -3,6 +3,7 @@ import type { Core } from '#core/root/open-core.ts';
 import { CodedError } from '#shared/errors.ts';
 import { hashOf, keyHashes } from '../../admin/keys.ts';
 import { userDataFolder } from '../user-folders.ts';
+import { type FrontOptions, requirePasswordIfExposed } from './front.ts';
 import { type CheckKey, keyChecker } from './keys.ts';
 import { Transfers } from './transfers.ts';
 
@@ -13,12 +14,13 @@ interface App {
 /** Keeps one port serving whichever workspace is open. `build` makes the routes for each. */
 export function followWorkspace(
   first: Core,
-  runKey: string | undefined,
+  { apiKey: runKey, ...exposure }: FrontOptions & { apiKey?: string },
   build: (core: Core, checkKey: CheckKey, transfers: Transfers) => App,
 ): App & { close(): Promise<void> } {
   // A copy of a workspace knows the same keys, and a program must not write into it unawares.
   const folderOfKey = new Map(runKey ? [[hashOf(runKey), first.workspace.paths.root]] : []);
-  let served: { app: App; transfers: Transfers } | undefined;
+  let app: App;
+  let transfers: Transfers | undefined;
 
   function ownKeysOf(core: Core): CheckKey {
     const checkKey = keyChecker(core, runKey);
@@ -30,26 +32,27 @@ export function followWorkspace(
   }
 
   const current = new CurrentWorkspace(first, userDataFolder(), {
+    admit: ({ workspace }) => requirePasswordIfExposed(workspace.site, exposure),
     closing({ workspace }) {
       for (const hash of keyHashes(workspace.site))
         if (!folderOfKey.has(hash)) folderOfKey.set(hash, workspace.paths.root);
     },
     opened(core) {
-      served?.transfers.clear().catch(core.log);
-      const transfers = new Transfers(core.workspace.paths.transfers);
-      served = { app: build(core, ownKeysOf(core), transfers), transfers };
+      transfers?.clear().catch(core.log);
+      transfers = new Transfers(core.workspace.paths.transfers);
+      app = build(core, ownKeysOf(core), transfers);
     },
   });
 
   return {
     async fetch(...args) {
       await current.settled();
-      return (served as NonNullable<typeof served>).app.fetch(...args);
+      return app.fetch(...args);
     },
     /** The first workspace is left to whoever opened it. */
     async close() {
       const last = await current.settled();
-      await served?.transfers.clear();
+      await transfers?.clear();
       if (last !== first) await last.close();
     },
   };

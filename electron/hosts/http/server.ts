@@ -46,7 +46,7 @@ export async function startServer(first: Core, options: ServerOptions): Promise<
   requirePasswordIfExposed(first.workspace.site, options);
   const front = new Front(options);
   const links = new LinkSignIns(token);
-  const app = followWorkspace(first, options.apiKey, (...parts) => consoleApp(front, links, ...parts));
+  const app = followWorkspace(first, options, (...parts) => consoleApp(front, links, ...parts));
 
   const { url, close } = await listen(app.fetch, options);
   return {

@@ -23,6 +23,7 @@ export function SegmentsCard(): ReactNode {
   return (
     <HomeCard title={t('title')} icon={ChartPie} from={segments} link={link} isWide>
       {({ items }) => ({
+        note: items.length > 0 ? t('of', { count: everyone }) : undefined,
         rows: items
           .toSorted((a, b) => isFavourite(b) - isFavourite(a) || b.ModifiedDate.localeCompare(a.ModifiedDate))
           .slice(0, HOME_ROWS * 2)

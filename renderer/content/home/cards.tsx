@@ -14,13 +14,14 @@ const editorAt = (key: ContentKey): string => addressOf('/content', contentUri(k
 
 function VersionRow({ version, when }: { version: PendingVersion; when: string | null }): ReactNode {
   const { name, language, status } = version;
+  const isWithOthers = status === 'CheckedIn' || status === 'AwaitingApproval' || status === 'Rejected';
   return (
     <HomeRow
       to={editorAt(keyToOpen(version))}
       name={name}
       detail={[language && formatLanguage(language), when].filter(Boolean).join(' · ')}
     >
-      {status !== 'CheckedOut' && status !== 'DelayedPublish' && <VersionBadge status={status} />}
+      {isWithOthers && <VersionBadge status={status} />}
     </HomeRow>
   );
 }
@@ -45,7 +46,7 @@ export function DraftsCard(): ReactNode {
 export function ScheduledCard(): ReactNode {
   const { t } = useTranslation('content', { keyPrefix: 'home.scheduled' });
   const scheduled = useQuery('sitedeck.content.unpublished', { list: 'scheduled', top: HOME_ROWS });
-  const link = { to: '/content/publishing', text: t('link') };
+  const link = { to: '/content/publishing?show=scheduled', text: t('link') };
   return (
     <HomeCard title={t('title')} icon={CalendarClock} from={scheduled} link={link}>
       {({ items, total }) => ({

@@ -18,13 +18,15 @@ import { VersionBadge } from '../labels.tsx';
 import { keyToOpen } from './key-to-open.ts';
 
 const PAGE_SIZE = 100;
+const LISTS = ['drafts', 'scheduled'] as const;
 const COLUMNS = ['name', 'language', 'status', 'detail', 'saved'] as const;
 
 /** Every version that waits for someone or for its time, and every draft. */
 export function PendingView(): ReactNode {
   const { t } = useTranslation('versions');
   const { router } = useShell();
-  const tab = useParam('show') === 'drafts' ? 'drafts' : 'waiting';
+  const show = useParam('show');
+  const tab = LISTS.find((each) => each === show) ?? 'waiting';
   return (
     <>
       <ViewHeader title={t('pending.title')} description={t('pending.description')} />
@@ -32,14 +34,20 @@ export function PendingView(): ReactNode {
         <Tabs value={tab} onChange={(show) => router.setParams({ show })} keepMounted={false}>
           <Tabs.List mb="sm">
             <Tabs.Tab value="waiting">{t('pending.waiting')}</Tabs.Tab>
-            <Tabs.Tab value="drafts">{t('pending.drafts')}</Tabs.Tab>
+            {LISTS.map((list) => (
+              <Tabs.Tab key={list} value={list}>
+                {t(`pending.${list}.title`)}
+              </Tabs.Tab>
+            ))}
           </Tabs.List>
           <Tabs.Panel value="waiting">
             <Waiting />
           </Tabs.Panel>
-          <Tabs.Panel value="drafts">
-            <Drafts />
-          </Tabs.Panel>
+          {LISTS.map((list) => (
+            <Tabs.Panel key={list} value={list}>
+              <Unpublished list={list} />
+            </Tabs.Panel>
+          ))}
         </Tabs>
       </ViewBody>
     </>
@@ -62,14 +70,16 @@ function Waiting(): ReactNode {
   );
 }
 
-function Drafts(): ReactNode {
+function Unpublished({ list }: { list: (typeof LISTS)[number] }): ReactNode {
   const { t } = useTranslation('versions');
   const [skip, setSkip] = useState(0);
   return (
-    <Loaded from={useQuery('sitedeck.content.unpublished', { skip, top: PAGE_SIZE }, { keepPrevious: true })}>
+    <Loaded
+      from={useQuery('sitedeck.content.unpublished', { list, skip, top: PAGE_SIZE }, { keepPrevious: true })}
+    >
       {(page) =>
         page.total === 0 ? (
-          <EmptyState icon={CircleCheck} title={t('pending.noDrafts')} />
+          <EmptyState icon={CircleCheck} title={t(`pending.${list}.none`)} />
         ) : (
           <Versions {...page} skip={skip} onSkip={setSkip} />
         )
@@ -103,7 +113,7 @@ function Versions({
 function Row({ version }: { version: PendingVersion }): ReactNode {
   const { t } = useTranslation('versions');
   const { name, language, status, startPublish, rejection, savedAt, savedBy } = version;
-  const start = status === 'DelayedPublish' && startPublish;
+  const start = (status === 'DelayedPublish' || status === 'Published') && startPublish;
   return (
     <Table.Tr>
       <Table.Td>

@@ -1,5 +1,5 @@
 import { Button, Skeleton, VisuallyHidden } from '@mantine/core';
-import { ArrowRight, CircleCheck } from 'lucide-react';
+import { ArrowRight, CircleCheck, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { messageOf } from '#shared/errors.ts';
@@ -16,6 +16,8 @@ export const HOME_ROWS = 3;
 /** What a card says once it has loaded. */
 export interface Finding {
   count?: number;
+  /** In the count's place: what the rows' figures are parts of. */
+  note?: string;
   /** Colours the icon. Default: `accent`. */
   tone?: Tone;
   /** Rows of `HomeRow`. */
@@ -59,6 +61,7 @@ export function HomeCard<Value>({
           <Icon size="1rem" aria-hidden />
         </span>
         <h2 id={id}>{title}</h2>
+        {finding?.note && <small>{finding.note}</small>}
         {!!finding?.count && <strong>{formatNumber(finding.count)}</strong>}
       </div>
       {finding ? <Found {...finding} /> : <NotYet from={from} />}
@@ -74,7 +77,11 @@ function Found({ rows, otherwise, isWell = true }: Finding): ReactNode {
   if (rows?.length) return <ul className={classes.rows}>{rows}</ul>;
   return (
     <p className={classes.message}>
-      {isWell && <CircleCheck size="1.5rem" color="var(--sd-success)" aria-hidden />}
+      {isWell ? (
+        <CircleCheck size="1.5rem" color="var(--sd-success)" aria-hidden />
+      ) : (
+        <TriangleAlert size="1.5rem" color="var(--tone)" aria-hidden />
+      )}
       {otherwise}
     </p>
   );

@@ -8,12 +8,15 @@ import { expect } from '@playwright/test';
 
 const SITEDECK = resolve('bin/sitedeck.js');
 
+/** The recent list must not be the real user's. */
+const withHomeBeside = (workspace) => ({ ...process.env, SITEDECK_HOME: join(dirname(workspace), 'home') });
+
 /** Starts the built `sitedeck serve`, and answers once it has printed its addresses. */
 export async function serve(workspace, ...args) {
   const child = spawn(
     process.execPath,
     [SITEDECK, 'serve', '--port', '0', '--json', '-w', workspace, ...args],
-    { env: { ...process.env, SITEDECK_HOME: join(dirname(workspace), 'home') } },
+    { env: withHomeBeside(workspace) },
   );
   const exited = once(child, 'close');
   let complaints = '';
@@ -78,7 +81,10 @@ export class ServedConsole {
   /** Runs the built command on this workspace, and answers with its JSON. */
   async cli(...args) {
     const command = [SITEDECK, ...args, '--json', '-w', this.workspace];
-    const { stdout } = await promisify(execFile)(process.execPath, command, { maxBuffer: 2 ** 28 });
+    const { stdout } = await promisify(execFile)(process.execPath, command, {
+      maxBuffer: 2 ** 28,
+      env: withHomeBeside(this.workspace),
+    });
     return JSON.parse(stdout);
   }
 

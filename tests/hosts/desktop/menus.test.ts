@@ -5,6 +5,8 @@ import { eventsOf, launchApp, menuNode, presentation, settle } from './support.t
 const command = (id, label, shortcut = null, enabled = true) => ({ id, label, shortcut, enabled });
 
 const SHOWN = presentation({
+  workspaceCommands: [command('new', 'New workspace…')],
+  recentWorkspaces: [command('rd', 'Switch to R&D'), command('gone', 'Switch to Gone', null, false)],
   fileCommands: [command('open', 'Open…', 'mod+o'), command('publish', 'Publish', 'mod+shift+enter', false)],
   viewCommands: [command('palette', 'Commands', 'mod+k'), command('go', 'Go to content', 'g c')],
   menu: [
