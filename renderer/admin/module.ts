@@ -5,7 +5,6 @@ import type { ShellModule } from '#shell/shell.ts';
 import type texts from '../../resources/locales/en/admin.json';
 import { apiModule } from './api/module.tsx';
 import { auditModule } from './audit/module.tsx';
-import { LastBackupCard } from './backup/home-card.tsx';
 import { backupModule } from './backup/module.tsx';
 import { licencesModule } from './licences/module.ts';
 import { renameWorkspaceCommand } from './rename-workspace.tsx';
@@ -26,12 +25,6 @@ export const adminModule: ShellModule = (shell) => [
   ...auditModule(shell),
   ...licencesModule(shell),
   shell.stores.create('sitedeck.workspace.usage'),
-  shell.home.parts.add({
-    id: 'admin.backup',
-    sortIndex: 400,
-    permission: 'workspace.manage',
-    component: LastBackupCard,
-  }),
   shell.commands.register(CommandKeys.general, renameWorkspaceCommand(shell)),
 
   shell.menu.add(

@@ -22,6 +22,9 @@ test('an empty workspace offers three ways in, and each gives way to its cards',
   await page.getByRole('link', { name: 'Sitedeck home' }).click();
   await expect(card(page, 'Scheduled')).toContainText('Nothing is scheduled');
   await expect(card(page, 'Last backup')).toContainText('never been backed up');
+  await app.cli('backup', join(app.folder, 'first.zip'));
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect(card(page, 'Last backup')).toContainText('Backed up');
   await expect(card(page, 'Bring in content')).toBeHidden();
 
   await app.cli('profiles', 'import', app.file('people.csv', 'Name,Email\nBo Li,bo@post.example\n'));

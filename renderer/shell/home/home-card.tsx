@@ -1,5 +1,5 @@
 import { Button, Skeleton, VisuallyHidden } from '@mantine/core';
-import { ArrowRight, CircleCheck, TriangleAlert } from 'lucide-react';
+import { ArrowRight, CircleCheck } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { messageOf } from '#shared/errors.ts';
@@ -24,8 +24,8 @@ export interface Finding {
   rows?: ReactNode[];
   /** Shown when there are no rows. */
   otherwise: string;
-  /** Default: `otherwise` says that all is well. */
-  isWell?: boolean;
+  /** A button that mends what `otherwise` tells of. Without one, all is well. */
+  remedy?: ReactNode;
 }
 
 interface Props<Value> {
@@ -48,7 +48,7 @@ export function HomeCard<Value>({
 }: Props<Value>): ReactNode {
   const id = useId();
   const finding = from.value === undefined ? null : children(from.value);
-  const isCalm = !finding || (!finding.rows?.length && (finding.isWell ?? true));
+  const isCalm = !finding || (!finding.rows?.length && !finding.remedy);
   return (
     <section
       className={classes.card}
@@ -73,17 +73,14 @@ export function HomeCard<Value>({
   );
 }
 
-function Found({ rows, otherwise, isWell = true }: Finding): ReactNode {
+function Found({ rows, otherwise, remedy }: Finding): ReactNode {
   if (rows?.length) return <ul className={classes.rows}>{rows}</ul>;
   return (
-    <p className={classes.message}>
-      {isWell ? (
-        <CircleCheck size="1.5rem" color="var(--sd-success)" aria-hidden />
-      ) : (
-        <TriangleAlert size="1.5rem" color="var(--tone)" aria-hidden />
-      )}
+    <div className={classes.message}>
+      {!remedy && <CircleCheck size="1.5rem" color="var(--sd-success)" aria-hidden />}
       {otherwise}
-    </p>
+      {remedy}
+    </div>
   );
 }
 
