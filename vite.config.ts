@@ -34,7 +34,7 @@ export default defineConfig({
         outDir: fromRoot('out/renderer'),
         emptyOutDir: true,
         assetsInlineLimit: 0,
-        chunkSizeWarningLimit: 1500,
+        chunkSizeWarningLimit: 1700,
       },
     },
     // Apart from the console, which the desktop app's API server must not hand out.

@@ -26,7 +26,7 @@ test.describe('in Swedish, whose words are the longer', () => {
   test('at 200% zoom every screen fits, and Tab brings each control into sight', async ({ sample, page }) => {
     test.slow();
     await sample.open();
-    const screens = await screensInMenu(page);
+    const screens = ['/', ...(await screensInMenu(page))];
     expect(screens.length).toBeGreaterThan(20);
     await page.setViewportSize(ZOOMED);
 

@@ -5,7 +5,7 @@ import type { HomePart, Sign, WayIn } from './home.ts';
 
 interface HomeContents {
   parts: HomePart[];
-  /** Those that have not been taken. */
+  /** Those that have not been taken, and that the user may take. */
   waysIn: WayIn[];
   /** Undefined until it is known. */
   isEmpty: boolean | undefined;
@@ -21,7 +21,7 @@ function stateOf(signs: Sign[]): 'taken' | 'open' | 'unknown' {
 
 /** What the home screen shows this user. One module's slow answer does not keep the others' cards away. */
 export function useHome(): HomeContents {
-  const { home } = useShell();
+  const { commands, home } = useShell();
   const { permissions } = useUser();
   const allParts = useRegistry(home.parts);
   const allWays = useRegistry(home.waysIn);
@@ -39,12 +39,13 @@ export function useHome(): HomeContents {
   const states = useSyncExternalStore(subscribe, snapshot).split(',');
 
   const waiting = ways.filter((_, index) => states[index] !== 'taken').map(({ id }) => id);
+  const isAvailable = (id: string): boolean => commands.find(id)?.state().isAvailable ?? false;
   const hasData = ways.length === 0 || states.includes('taken');
   return {
     parts: allParts
       .filter(({ permission, after = '' }) => permissions.includes(permission) && !waiting.includes(after))
       .sort(bySortIndex),
-    waysIn: ways.filter((_, index) => states[index] === 'open'),
+    waysIn: ways.filter((way, index) => states[index] === 'open' && way.commands.some(isAvailable)),
     isEmpty: hasData ? false : states.includes('unknown') ? undefined : true,
   };
 }
