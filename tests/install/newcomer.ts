@@ -8,14 +8,15 @@ import { promisify } from 'node:util';
 import { findNode } from '../support/system-node.ts';
 
 const NOBODY = { uid: 65_534, gid: 65_534 };
+const OF_THIS_RUN = /^(npm_|NODE(_COMPILE_CACHE)?$|INIT_CWD|FORCE_COLOR|SITEDECK_|(WAYLAND_)?DISPLAY$)/;
+const REGISTRY_ACCESS = /^npm_config_(registry|cache|cafile|userconfig|.*proxy)$/;
 
 export const node20 = findNode(/^v20\./);
 
 /** The environment of a terminal: nothing from the npm script that runs the tests, and no display. */
 function terminalVariables() {
   const inherited = Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_|NODE(_COMPILE_CACHE)?$|INIT_CWD|FORCE_COLOR|SITEDECK_|(WAYLAND_)?DISPLAY$)/.test(name),
+    ([name]) => REGISTRY_ACCESS.test(name) || !OF_THIS_RUN.test(name),
   );
   const path = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
   return {
