@@ -21,7 +21,11 @@ export function commandFacts() {
         .add(`${path}(${at + 1})`, variadic && 'several', ...quoted(argChoices))
         .require(`${path}(${at + 1})`, required);
     for (const { long, short, required, optional, mandatory, argChoices, defaultValue } of command.options) {
-      const kinds = [!required && 'switch', (required || optional) && 'value', ...quoted(argChoices)];
+      const kinds = [
+        !required && 'switch',
+        (required || optional) && (argChoices ? 'choice' : 'value'),
+        ...quoted(argChoices),
+      ];
       const usual = defaultValue !== undefined && `default ${JSON.stringify(defaultValue)}`;
       facts
         .add(`${path} ${long}`, ...kinds, short && `also ${short}`, usual)
