@@ -6,7 +6,7 @@ import type { Log } from './log.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Writes a call's entries in the audit log, given what the call answered. */
-export type WriteEntries = (db: Database, output: unknown) => void;
+type WriteEntries = (db: Database, output: unknown) => void;
 
 /** Is asked just before a handler runs. Null for a call that leaves no entry. */
 export type Auditor = (task: Task) => WriteEntries | null;

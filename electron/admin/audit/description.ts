@@ -6,8 +6,8 @@ import type texts from '../../../resources/locales/en/audit-entries.json';
 
 type WithoutPlural<Key> = Key extends `${infer Stem}_${'one' | 'other'}` ? Stem : Key;
 
-export type Action = WithoutPlural<keyof typeof texts.actions>;
-export type DetailName = keyof typeof texts.details;
+type Action = WithoutPlural<keyof typeof texts.actions>;
+type DetailName = keyof typeof texts.details;
 
 /** All that is stored about a call. Pick each value by name: an input or an answer may hold a secret. */
 export interface Description {
