@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DATABASE_NAMES, type DatabaseName } from '#shared/channels/channel.ts';
 import { CodedError } from '#shared/errors.ts';
-import type { Database } from './database/database.ts';
+import { type Database, sqliteCodeOf } from './database/database.ts';
 import { hasBytes, lostDatabases } from './database/loss.ts';
 import { checkFormat, formatVersionOf, type Migration, migrate } from './database/migrate.ts';
 import { connectAsAllowed } from './database/read-only.ts';
@@ -114,6 +114,11 @@ export async function openWorkspace(
   } catch (error) {
     close();
     const cause = explainSystemError(error);
-    throw cause ? new CodedError(cause.code, `Cannot open ${place}: ${cause.reason}.`) : error;
+    if (!cause) throw error;
+    const isDamaged = /^SQLITE_(CORRUPT|NOTADB)/.test(sqliteCodeOf(error) ?? '');
+    const advice = isDamaged
+      ? ' "sitedeck check" tells more, and "sitedeck restore FILE" brings a backup back.'
+      : '';
+    throw new CodedError(cause.code, `Cannot open ${place}: ${cause.reason}.${advice}`);
   }
 }

@@ -59,7 +59,7 @@ test.each(['site.db', 'audience.db'])(
     await refusedAs(`${file} is not a Sitedeck database.`);
     rmSync(file);
     writeFileSync(file, 'name,email\n'.repeat(99));
-    await refusedAs(`Cannot open ${file}: it is not a database.`);
+    await refusedAs(expect.stringContaining(`Cannot open ${file}: it is not a database. "sitedeck check"`));
   },
 );
 

@@ -12,6 +12,8 @@ export const MAX_FILES = 250_000;
 export const MAX_MANIFEST_BYTES = 64 * 2 ** 20;
 /** Four for each file, and as many again for folders and what was left out. */
 const MAX_VALUES = MAX_FILES * 8;
+/** What a file takes in the manifest besides its path, at most. */
+const BYTES_PER_ENTRY = 112;
 
 const pathSchema = z.string().refine(isFitPath, 'the name is not allowed');
 const leftOutKind = z.enum(['attachedSite', 'folder', 'missing', 'altered', 'unfit']);
@@ -57,6 +59,16 @@ export function parseManifest(bytes: Buffer, fileName: string): Manifest {
     manifest.emptyFolders.find((path) => !isAtHome(path));
   if (stray) throw damaged(`${stray} has no place in a workspace`);
   return manifest;
+}
+
+/** Refuses, before anything is written, a backup that a restore would refuse for its size. */
+export function requireListable(paths: string[]): void {
+  const bytes = paths.reduce((sum, path) => sum + Buffer.byteLength(path) + BYTES_PER_ENTRY, 0);
+  if (paths.length <= MAX_FILES && bytes <= MAX_MANIFEST_BYTES) return;
+  throw new CodedError(
+    'too-large',
+    `A backup holds up to ${MAX_FILES.toLocaleString('en')} files, and fewer if their names are long. This workspace has ${paths.length.toLocaleString('en')}: close it and copy its folder.`,
+  );
 }
 
 export function tooNew(fileName: string): CodedError {

@@ -4,8 +4,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { NewZipEntry } from '#core/files/write-zip.ts';
 import type { Supervisor } from '#core/inspection.ts';
-import { CodedError } from '#shared/errors.ts';
-import { type ListedFile, MAX_FILES } from './manifest.ts';
+import type { ListedFile } from './manifest.ts';
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -23,13 +22,6 @@ export class Packer {
 
   /** Answers once the file has been read to its end, or with null if it is not there. */
   async *add(path: string, source: string, level: 0 | 1): AsyncGenerator<NewZipEntry, ListedFile | null> {
-    if (this.files.length >= MAX_FILES) {
-      const limit = MAX_FILES.toLocaleString('en');
-      throw new CodedError(
-        'too-large',
-        `A backup holds at most ${limit} files. Copy the closed workspace's folder.`,
-      );
-    }
     const handle = await open(source).catch((error: NodeJS.ErrnoException) => {
       if (error.code !== 'ENOENT') throw error;
     });

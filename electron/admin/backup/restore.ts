@@ -21,7 +21,7 @@ import { type Arrival, prepareForArrival } from './arrival.ts';
 import { throughGate } from './gate.ts';
 import { nameForKept } from './kept.ts';
 import { ALWAYS_REPLACED, outermost } from './layout.ts';
-import { MANIFEST_NAME, parseManifest, summaryOf } from './manifest.ts';
+import { MANIFEST_NAME, type Manifest, parseManifest, summaryOf } from './manifest.ts';
 import { readBackup, type Unpacking } from './read-backup.ts';
 import { swap, WAITING } from './swap.ts';
 import { requireClosed, requireOwn } from './vacancy.ts';
@@ -30,7 +30,7 @@ type Source = Pick<Unpacking, 'file' | 'migrations' | 'supervisor'>;
 
 /** How long an unpacked backup waits for its user to confirm. */
 const ABANDONED_AFTER_MS = 60 * 60_000;
-const UNPACKED = 'unpacked-';
+export const UNPACKED = 'unpacked-';
 
 /** In the workspace, so that putting it in place takes only renames. */
 const folderOf = ({ cache }: WorkspacePaths, id: string): string => join(cache, UNPACKED + id);
@@ -78,8 +78,8 @@ export function putInPlace(
   now: Date,
 ): Promise<Restored> {
   return throughGate(paths, async () => {
-    const unpacked = requireUnpacked(paths, id);
-    const { folders, madeAt } = parseManifest(readFileSync(join(unpacked, MANIFEST_NAME)), unpacked);
+    const unpacked = folderOf(paths, id);
+    const { folders, madeAt } = requireUnpacked(paths, id);
     const places = outermost([...ALWAYS_REPLACED, ...folders]);
     await requireClosed(paths);
     requireOwn(paths, places, belongings);
@@ -90,8 +90,12 @@ export function putInPlace(
   });
 }
 
-export function requireUnpacked(paths: WorkspacePaths, id: string): string {
-  if (existsSync(folderOf(paths, id))) return folderOf(paths, id);
+/** It may have been cleared away, or half cleared, while it waited. */
+export function requireUnpacked(paths: WorkspacePaths, id: string): Manifest {
+  const folder = folderOf(paths, id);
+  const file = join(folder, MANIFEST_NAME);
+  const manifest = existsSync(file) ? parseManifest(readFileSync(file), file) : null;
+  if (manifest?.files.every(({ path }) => existsSync(join(folder, WAITING, path)))) return manifest;
   throw new CodedError('not-found', 'The unpacked backup has been cleared away. Choose the file again.');
 }
 

@@ -13,7 +13,8 @@ import type { Dispose } from '#shared/emitter.ts';
 import { CodedError } from '#shared/errors.ts';
 import { describeWorkspace } from '../workspace-info.ts';
 import { takeInventory } from './inventory.ts';
-import { MANIFEST_FORMAT, MANIFEST_NAME, type Manifest, summaryOf } from './manifest.ts';
+import { DATABASE_FILES } from './layout.ts';
+import { MANIFEST_FORMAT, MANIFEST_NAME, type Manifest, requireListable, summaryOf } from './manifest.ts';
 import { Packer } from './packer.ts';
 import { copyFrozen, freeze, requireSound, sizeOf, thaw } from './snapshot.ts';
 
@@ -76,9 +77,9 @@ async function writeOnce(
     if (!hadSite && existsSync(paths.ownSite)) throw new Overtaken();
 
     const media = belongings.media(site);
-    const sizes = [...stamps.keys(), ...media.keys()].map(
-      (path) => statSync(join(paths.root, path), { throwIfNoEntry: false })?.size ?? 0,
-    );
+    const files = [...stamps.keys(), ...media.keys()];
+    requireListable([...files, ...inventory.emptyFolders, ...DATABASE_FILES]);
+    const sizes = files.map((path) => statSync(join(paths.root, path), { throwIfNoEntry: false })?.size ?? 0);
     const totalBytes = [...sizes, ...databases.map(({ db }) => sizeOf(db))].reduce((sum, size) => sum + size);
     const packer = new Packer(totalBytes, supervisor);
     const { name, appVersion } = describeWorkspace(workspace);

@@ -2,6 +2,7 @@ import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { forgetInAddonData, mayHaveStored } from '../../addons/console/forget.ts';
 import { redactedEntries, rewriteEntries } from '../../admin/audit/forget.ts';
+import { UNPACKED } from '../../admin/backup/restore.ts';
 import { type ForgetElsewhere, finishErasures } from '../../audience/profiles/privacy/erase-for-good.ts';
 import { advanceRevision } from '../database/revision.ts';
 import { scrubFile } from '../database/scrub-file.ts';
@@ -11,8 +12,6 @@ import type { Workspace, WorkspacePaths } from '../workspace.ts';
 
 /** Tracking waits meanwhile, so a longer write to the content makes the erasure fail as busy. */
 const PATIENCE_MS = 3000;
-/** A backup that waits to be restored, or an import's files that an earlier release has left. */
-const UNPACKED = 'unpacked-';
 
 /**
  * Takes people out of what the other features keep. The two databases cannot commit together. site.db goes
@@ -58,6 +57,7 @@ function removeTransfers({ cache, transfers }: WorkspacePaths): void {
     (statSync(folder, { throwIfNoEntry: false }) ? readdirSync(folder) : [])
       .filter((name) => name.startsWith(prefix))
       .map((name) => join(folder, name));
+  // `UNPACKED` begins a backup that waits to be restored, or an import's files that an earlier release has left.
   for (const path of [...within(transfers), ...within(cache, UNPACKED)])
     rmSync(path, { recursive: true, force: true });
   sweepScratch(cache);

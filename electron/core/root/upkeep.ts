@@ -4,18 +4,14 @@ import { addonsBelongings } from '../../addons/belongings.ts';
 import { addonsInspections } from '../../addons/inspections.ts';
 import { backUpBeforeUpgrade } from '../../admin/backup/before-upgrade.ts';
 import { throughGate } from '../../admin/backup/gate.ts';
-import { discardAbandoned, putInPlace, unpackBackup, verifyBackup } from '../../admin/backup/restore.ts';
-import { requireClosed } from '../../admin/backup/vacancy.ts';
+import { discardAbandoned } from '../../admin/backup/restore.ts';
+import { type RestoreOrder, restoreAtOnce } from '../../admin/backup/restore-at-once.ts';
 import { findDamage, type Standard } from '../../admin/check/check.ts';
-import { systemUserName } from '../../admin/set-up.ts';
 import { audienceInspections } from '../../audience/inspections.ts';
 import { contentInspections } from '../../content/check/inspections.ts';
 import { usedBlobs } from '../../content/repository/files.ts';
 import type { Belongings } from '../belongings.ts';
 import { systemClock } from '../clock.ts';
-import { placed } from '../failures.ts';
-import type { InputFile } from '../files/input-file.ts';
-import { claimScratch } from '../files/scratch.ts';
 import type { Supervisor } from '../inspection.ts';
 import { openWorkspace, type Workspace, workspacePaths } from '../workspace.ts';
 import { migrations } from './migrations.ts';
@@ -50,26 +46,6 @@ export async function checkWorkspace(folder: string, supervisor: Supervisor): Pr
   return findDamage(paths, standard, supervisor);
 }
 
-/** Both halves of a restore, in a folder that need not exist and is never opened. */
-export async function restoreWorkspace(
-  folder: string,
-  file: InputFile,
-  { now, dryRun, supervisor }: { now: Date; dryRun: boolean; supervisor: Supervisor },
-): Promise<BackupSummary & Restored> {
-  const source = { file, migrations, supervisor };
-  if (dryRun) return { ...(await verifyBackup(source)), keptIn: null };
-
-  const paths = workspacePaths(folder);
-  await throughGate(paths, () => requireClosed(paths));
-  // No user has to confirm, so what is unpacked is abandoned as soon as this process dies.
-  const scratch = claimScratch(paths.cache);
-  const own = { ...paths, cache: scratch.path };
-  try {
-    const { id, ...summary } = await unpackBackup(own, source, { actor: systemUserName(), now });
-    return { ...summary, ...(await putInPlace(own, id, belongings, now)) };
-  } catch (error) {
-    throw placed(error, paths.root);
-  } finally {
-    scratch.remove();
-  }
+export function restoreWorkspace(folder: string, order: RestoreOrder): Promise<BackupSummary & Restored> {
+  return restoreAtOnce(workspacePaths(folder), order, migrations, belongings);
 }

@@ -13,6 +13,7 @@ import {
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { belongings } from '#core/root/upkeep.ts';
+import { MAX_FILES } from '../../../electron/admin/backup/manifest.ts';
 import { writeBackup } from '../../../electron/admin/backup/write-backup.ts';
 import { webConfig, writeFiles } from '../../addons/support.ts';
 import { cliFor } from '../../support/cli.ts';
@@ -85,9 +86,21 @@ test('a damaged database does not take the place of a good backup', async () => 
     1,
     expect.stringMatching(/audience\.db is damaged .* no backup was made/),
   ]);
-  expect(snapshotFolder(join(file, '..'))).toEqual(
-    snapshotFolder(join(tempFile('backup.zip', 'the earlier backup'), '..')),
-  );
+  expect(readdirSync(join(file, '..'))).toEqual(['backup.zip']);
+  expect(readFileSync(file, 'utf8')).toBe('the earlier backup');
+});
+
+test('more files than a restore would take are refused before any is read', async () => {
+  const { workspace } = await openTestCore();
+  const media = new Map(Array.from({ length: MAX_FILES }, (_, number) => [`blobs/${number}`, '']));
+  const supervisor = { progress: expect.unreachable, throwIfCancelled() {} };
+  const order = {
+    workspace,
+    belongings: { ...belongings, media: () => media },
+    now: new Date(NOW),
+    supervisor,
+  };
+  await expect(writeBackup(tempFile('backup.zip', ''), order)).rejects.toMatchObject({ code: 'too-large' });
 });
 
 /** Lets another Sitedeck do something as the backup reports progress on `subject` for the first time. */

@@ -202,15 +202,20 @@ test.each([
     'the folder is not allowed',
   ],
 ])('a file that is %s is refused, and nothing changes', async (_, make, message) => {
-  const [file, folder] = [await make(), laterWorkspace()];
-  const filesOf = () => Object.entries(snapshotFolder(folder)).filter(([, hash]) => hash !== 'folder');
-  const before = filesOf();
+  const [file, folder] = [await make(), filledWorkspace()];
+  const before = snapshotFolder(folder);
   for (const flags of [[], ['--dry-run']]) {
     const { status, json } = await cliFor(folder)('restore', file, '--json', ...flags);
     expect([status, json.error.message]).toEqual([1, expect.stringMatching(/^backup\.zip: /)]);
     expect(json.error.message).toContain(message);
   }
-  expect(filesOf()).toEqual(before);
+  expect(snapshotFolder(folder)).toEqual(before);
+});
+
+test('a refused restore makes no folder', async () => {
+  const parent = tempFolder();
+  expect((await cliFor(join(parent, 'new'))('restore', await without(MANIFEST)())).status).toBe(1);
+  expect(readdirSync(parent)).toEqual([]);
 });
 
 /** Lets so many renames through. After that, `isLasting` ones all fail, as if the process had died. */
@@ -272,6 +277,10 @@ test('a console restores in two steps, and can go back to what it replaced, or d
   const unwanted = await call('backup.unpack', { source });
   await call('backup.discard', unwanted);
   await expect(call('backup.restore', unwanted)).rejects.toMatchObject({ code: 'not-found' });
+
+  const halfCleared = await call('backup.unpack', { source });
+  rmSync(join(folder, `cache/unpacked-${halfCleared.id}/waiting/blobs`), { recursive: true });
+  await expect(call('backup.restore', halfCleared)).rejects.toMatchObject({ code: 'not-found' });
 
   const { keptIn } = await call('backup.restore', await call('backup.unpack', { source }));
   expect(contentsOf(folder)).toEqual(contentsOf(filledWorkspace()));

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { MANIFEST_NAME } from '../../../electron/admin/backup/manifest.ts';
-import { Packer } from '../../../electron/admin/backup/packer.ts';
+import { MANIFEST_NAME, requireListable } from '../../../electron/admin/backup/manifest.ts';
 import { Attempts } from '../../../electron/admin/users/attempts.ts';
 import { Doorkeeper } from '../../../electron/admin/users/doorkeeper.ts';
 import { unlessExpired } from '../../../electron/admin/users/lifetime.ts';
@@ -76,10 +75,6 @@ export const adminCases = {
     const { items } = await call('audit.list', { text: `a${count}` });
     if (!JSON.stringify(items).includes(template)) throw refusal('the rest is cut');
   },
-  'Files in a backup': (count, { file }) => {
-    const packer = new Packer(0, {});
-    packer.files.length = count - 1;
-    return packer.add('last', `${file('a', '').path}.gone`, 0).next();
-  },
+  'Files in a backup': (count) => requireListable(Array(count).fill(`blobs/00/${'0'.repeat(64)}`)),
   "A backup's list of files": (size, world) => unpackManifest(world, '{}', { size }),
 };

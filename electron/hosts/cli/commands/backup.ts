@@ -44,8 +44,8 @@ export function addBackupCommands(cli: Cli): void {
     .action(async (path: string) => {
       const { dryRun = false } = cli.options;
       const file = inspectFile(resolve(path), basename(path));
-      const order = { now: cli.clock(), dryRun, supervisor: supervisorOf(cli) };
-      const { keptIn, ...summary } = await restoreWorkspace(folder(), file, order);
+      const order = { file, now: cli.clock(), dryRun, supervisor: supervisorOf(cli) };
+      const { keptIn, ...summary } = await restoreWorkspace(folder(), order);
       const what = `${describe(summary)}, as of ${summary.madeAt.slice(0, 16).replace('T', ' ')} UTC`;
       const restored = {
         folder: resolve(folder()),
