@@ -3,6 +3,7 @@ import { createWriteStream, mkdirSync, statfsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { connect } from '#core/database/database.ts';
+import { firstFlaw } from '#core/database/integrity.ts';
 import { checkFormat, formatVersionOf, type Migration } from '#core/database/migrate.ts';
 import { type InputFile, invalidFile } from '#core/files/input-file.ts';
 import { withZip, type ZipEntry } from '#core/files/zip.ts';
@@ -10,7 +11,7 @@ import type { Supervisor } from '#core/inspection.ts';
 import type { Migrations } from '#core/workspace.ts';
 import { DATABASE_NAMES } from '#shared/channels/channel.ts';
 import { CodedError, isCoded } from '#shared/errors.ts';
-import { findRuin, ruinShownBy } from '../check/databases.ts';
+import { ruinShownBy } from '../check/databases.ts';
 import { findContents } from './find-contents.ts';
 import { DATABASE_FILES } from './layout.ts';
 import { type ListedFile, MAX_FILES, type Manifest, tooNew } from './manifest.ts';
@@ -99,12 +100,13 @@ function requireUsable(
   migrations: readonly Migration[],
   file: InputFile,
 ): void {
-  let flaw: string | undefined;
+  let flaw: string | null | undefined;
   try {
     const db = connect(join(folder, name));
     try {
       checkFormat(db, migrations);
-      flaw = formatVersionOf(db) > 0 ? findRuin(db, name, migrations, 'quick_check')?.detail : 'it is empty';
+      // No more than a backup asks of it, so that every backup can be restored.
+      flaw = formatVersionOf(db) > 0 ? firstFlaw(db, 'quick_check') : 'it is empty';
     } finally {
       db.close();
     }

@@ -52,7 +52,7 @@ export async function findDamage(
         const db = connectAsAllowed(paths.databases[name]);
         sound.set(name, db);
         await retryWhileBusy(db, () => checkFormat(db, migrations[name]));
-        const ruin = findRuin(db, fileOf(name), migrations[name], 'integrity_check');
+        const ruin = findRuin(db, fileOf(name), migrations[name]);
         if (ruin) giveUp(name, ruin);
         else found.push(...findBrokenKeys(db, fileOf(name)));
       });

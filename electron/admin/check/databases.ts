@@ -1,19 +1,14 @@
 import { connect, type Database, sqliteCodeOf } from '#core/database/database.ts';
-import { firstFlaw, type Thoroughness } from '#core/database/integrity.ts';
+import { firstFlaw } from '#core/database/integrity.ts';
 import { formatVersionOf, type Migration, step } from '#core/database/migrate.ts';
 import { explainSystemError } from '#core/failures.ts';
 import type { Damage } from '#shared/admin/check.ts';
 import { isCoded, messageOf } from '#shared/errors.ts';
 
 /** What makes a database unfit for any further look. */
-export function findRuin(
-  db: Database,
-  file: string,
-  migrations: readonly Migration[],
-  how: Thoroughness,
-): Damage | null {
+export function findRuin(db: Database, file: string, migrations: readonly Migration[]): Damage | null {
   const about = { area: 'database', remedy: 'restore', subject: file } as const;
-  const flaw = firstFlaw(db, how);
+  const flaw = firstFlaw(db, 'integrity_check');
   if (flaw) return { ...about, kind: 'damagedDatabase', detail: flaw };
   const lacking = lackingParts(db, migrations);
   return lacking.length > 0 ? { ...about, kind: 'lostTables', detail: lacking.join(', ') } : null;

@@ -1,7 +1,7 @@
 import type { Database } from './database.ts';
 
 /** The quick way does not compare indexes with their tables. */
-export type Thoroughness = 'integrity_check' | 'quick_check';
+type Thoroughness = 'integrity_check' | 'quick_check';
 
 /** The first thing that SQLite finds wrong with a file. */
 export function firstFlaw(db: Database, how: Thoroughness): string | null {

@@ -90,6 +90,12 @@ test('a damaged database does not take the place of a good backup', async () => 
   expect(readFileSync(file, 'utf8')).toBe('the earlier backup');
 });
 
+test('whatever is backed up can be restored, also with damage that only a check finds', async () => {
+  const folder = filledWorkspace();
+  tamper(folder, 'audience.db', 'DROP INDEX events_by_device; DELETE FROM profiles WHERE id = 1');
+  expect(contentsOf(await restoredFrom(await backUp(folder)))).toEqual(contentsOf(folder));
+});
+
 test('more files than a restore would take are refused before any is read', async () => {
   const { workspace } = await openTestCore();
   const media = new Map(Array.from({ length: MAX_FILES }, (_, number) => [`blobs/${number}`, '']));
