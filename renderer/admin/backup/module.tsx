@@ -24,7 +24,7 @@ export const backupModule: ShellModule = (shell) => {
     shell.home.parts.add({
       id: 'admin.backup',
       sortIndex: 400,
-      permission: 'workspace.manage',
+      permission: 'workspace.backup',
       component: () => <LastBackupCard commands={commands} />,
     }),
     shell.menu.add({ path: menuPath, textKey: 'backup:title', url: BACKUP_PATH, sortIndex: 130 }),
