@@ -63,7 +63,7 @@ test('shortcuts work outside text fields, are listed, and can be turned off', as
 
   await page.keyboard.press('ControlOrMeta+,');
   await page.keyboard.press('F6');
-  await expect(app.globalMenu.getByRole('link', { name: 'Content' })).toBeFocused();
+  await expect(page.getByRole('link', { name: 'Sitedeck home' })).toBeFocused();
   await page.keyboard.type('gw');
   await expect(page).toHaveURL(/\/admin$/);
 
