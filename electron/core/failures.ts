@@ -46,14 +46,18 @@ export function pathOf(error: unknown): string | null {
   return error instanceof Error && 'path' in error ? String(error.path) : null;
 }
 
+/** A scratch file is gone by the time that an error is read, so its folder is named. */
+export function lastingPlace(path: string): string {
+  return path.replace(/[\\/]\.sitedeck-.*/, '');
+}
+
 /** Turns anything thrown into what the caller is told. What was not foreseen is logged. */
 export function toFailure(error: unknown, log: Log): Failure {
   if (error instanceof CodedError) return error.toFailure();
 
   const cause = explainSystemError(error);
   if (cause) {
-    // A scratch file is gone by the time that this is read, so its folder is named.
-    const place = pathOf(error)?.replace(/[\\/]\.sitedeck-.*/, '') ?? 'the workspace';
+    const place = lastingPlace(pathOf(error) ?? 'the workspace');
     return { code: cause.code, message: `Cannot use ${place}: ${cause.reason}.` };
   }
   log(error);

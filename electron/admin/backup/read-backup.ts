@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { connect } from '#core/database/database.ts';
 import { firstFlaw } from '#core/database/integrity.ts';
 import { checkFormat, formatVersionOf, type Migration } from '#core/database/migrate.ts';
+import { lastingPlace } from '#core/failures.ts';
 import { type InputFile, invalidFile } from '#core/files/input-file.ts';
 import { withZip, type ZipEntry } from '#core/files/zip.ts';
 import type { Supervisor } from '#core/inspection.ts';
@@ -84,7 +85,7 @@ function requireRoom(folder: string, bytes: number, file: InputFile): void {
   const inMb = (size: number): string => `${Math.ceil(size / 2 ** 20).toLocaleString('en')} MB`;
   throw new CodedError(
     'storage',
-    `${file.name} needs ${inMb(bytes)}, and the disk is too full: it has ${inMb(bavail * bsize)} free.`,
+    `${file.name} needs ${inMb(bytes)} in ${lastingPlace(folder)}, and the disk is too full: it has ${inMb(bavail * bsize)} free.`,
   );
 }
 
