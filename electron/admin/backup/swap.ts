@@ -39,8 +39,10 @@ export function swap(paths: WorkspacePaths, unpacked: string, plan: SwapPlan): v
     moveOldAside(paths, plan);
   } catch (error) {
     const kept = join(paths.backups, plan.keptAs);
-    moveAll(plan.places, kept, paths.root);
-    renameSync(journal, unpacked);
+    withJournalLeft(paths, () => {
+      moveAll(plan.places, kept, paths.root);
+      renameSync(journal, unpacked);
+    });
     if (existsSync(kept)) rmSync(kept, { recursive: true });
     throw error;
   }
@@ -52,8 +54,13 @@ export function isSwapUnfinished({ root }: WorkspacePaths): boolean {
 }
 
 export function finishSwap(paths: WorkspacePaths): void {
+  withJournalLeft(paths, () => moveNewIn(paths));
+}
+
+/** For a step whose failure leaves the journal, so that the restore will happen after all. */
+function withJournalLeft(paths: WorkspacePaths, step: () => void): void {
   try {
-    moveNewIn(paths);
+    step();
   } catch (error) {
     const cause = explainSystemError(error);
     if (!cause) throw error;
