@@ -14,7 +14,7 @@ import classes from './home-card.module.css';
 export const HOME_ROWS = 3;
 
 /** What a card says once it has loaded. */
-export interface Finding {
+interface Finding {
   count?: number;
   /** In the count's place: what the rows' figures are parts of. */
   note?: string;
