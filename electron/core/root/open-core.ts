@@ -8,6 +8,7 @@ import { type HeldSignIns, NO_LINK_SIGN_INS } from '../../admin/users/sign-in-ha
 import { keepSchedule } from '../../content/publishing/on-schedule.ts';
 import { type Clock, systemClock } from '../clock.ts';
 import { Dispatcher } from '../dispatcher.ts';
+import { placed } from '../failures.ts';
 import { locateInstallation } from '../installation.ts';
 import { fileLog, type Log } from '../log.ts';
 import { type Workspace, workspacePaths } from '../workspace.ts';
@@ -50,7 +51,7 @@ export async function openCore(
   const { workspace } = executor;
   let owner = await setUpWorkspace(workspace, clock).catch((error: unknown) => {
     workspace.close();
-    throw error;
+    throw placed(error, workspace.paths.databases.site);
   });
   function currentOwner(): Caller {
     if (workspace.site.open) owner = ownerOf(workspace.site) ?? owner;
