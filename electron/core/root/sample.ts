@@ -80,6 +80,8 @@ async function generate(folder: string, now: Date): Promise<void> {
       await seed({ workspace, call, random: new Random(index + 1), now, scratchFolder });
     }
     rmSync(scratchFolder, { recursive: true });
+    // These entries name folders that the sample is about to leave.
+    workspace.site.exec("DELETE FROM audit_log WHERE area = 'addons'");
     sampleMark.write(workspace.site, {
       day: dayOf(now),
       ...stateOf(workspace),
