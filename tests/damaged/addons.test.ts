@@ -1,5 +1,6 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'vitest';
 import { LEDGER_FILE } from '../../electron/addons/ledger/ledger.ts';
 import { assemblyStub } from '../../electron/addons/sample/assembly-stub.ts';
 import { RECORD_FILE } from '../../electron/addons/transforms/record.ts';
@@ -145,5 +146,21 @@ survives('lock files', AS_FILE, 100, async () => {
   return {
     seeds: [JSON.parse(readFileSync(file('lock.json').path, 'utf8'))],
     read: (bytes) => call('addons.plan', { site: other, feeds: [feed], lock: file('lock.json', bytes) }),
+  };
+});
+
+survives("a feed's cached index", AS_FILE, 30, async () => {
+  const { call, newFolder, workspace } = await openWithSites();
+  const feeds = [writeFiles(newFolder(), { 'Tools.nupkg': bytesOf(MODULE_PACKAGE) })];
+  const available = () => call('addons.available', { feeds, prerelease: true });
+  const intact = await available();
+  const cache = join(workspace.paths.cache, 'feeds');
+  const indexes = readdirSync(cache).map((name) => join(cache, name));
+  return {
+    seeds: indexes.map((path) => readFileSync(path)),
+    async read(bytes) {
+      for (const path of indexes) writeFileSync(path, bytes);
+      expect(await available()).toEqual(intact);
+    },
   };
 });

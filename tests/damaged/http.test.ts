@@ -34,7 +34,7 @@ const BUYERS = filtered(ORDERS.Name, {
 const FOLDER_FIELDS = ['site', 'feeds', 'folder'];
 
 async function serve() {
-  const { ask, core } = await serveForTest();
+  const { ask, core, consoleUrl } = await serveForTest();
   async function send(method, path, options) {
     const { status, body } = await ask(
       method,
@@ -50,7 +50,7 @@ async function serve() {
   await core.call('content.import', { file: { path: await tempPackage() } });
   await post('Track', JSON.stringify(EVENT));
   for (const definition of [ORDERS, TOP_BUYERS]) await post('FilterDefinitions', JSON.stringify(definition));
-  return { send, post };
+  return { send, post, consoleUrl };
 }
 
 for (const [path, seeds] of Object.entries({
@@ -104,6 +104,16 @@ survives('headers of content delivery', AS_VALUE, 100, async () => {
       const headers = { ...WITH_KEY, ...Object.fromEntries(given.filter(([, value]) => value)) };
       return send('GET', '/api/episerver/v3.0/content/5/children?top=1', { headers });
     },
+  };
+});
+
+survives('sign-in cookies', AS_TEXT, 50, async () => {
+  const { send, consoleUrl } = await serve();
+  const [cookie] = (await fetch(consoleUrl, { redirect: 'manual' })).headers.get('Set-Cookie').split(';');
+  const asHeader = (text) => text.replace(/[^ -~]/g, '');
+  return {
+    seeds: [`other="a b"; ${cookie}`],
+    read: (text) => send('GET', '/api/stores/cms/category', { headers: { Cookie: asHeader(text) } }),
   };
 });
 

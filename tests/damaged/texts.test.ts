@@ -11,6 +11,7 @@ import { parseHostName } from '#shared/content/sites.ts';
 import { parseTypedDate, spellNumber } from '#shared/content/spelling.ts';
 import * as values from '#shared/content/values.ts';
 import { parseContextUri } from '#shared/context.ts';
+import { PARAMETER_TYPES, readParameter } from '#shared/kql/parameters.ts';
 import { parseDatetime } from '#shared/kql/values/datetime.ts';
 import { parseTimespan } from '#shared/kql/values/timespan.ts';
 import { parseOrder } from '#shared/odata/parse.ts';
@@ -24,6 +25,7 @@ import { spelledValue } from '../../electron/audience/import/values/spelled-valu
 import { parseEmail } from '../../electron/audience/import/values/text.ts';
 import { matchRoutes } from '../../electron/content/routing/routes/templates.ts';
 import { readQueryString } from '../../electron/hosts/http/profile-store/query-string.ts';
+import { readValue } from '../../renderer/audience/workbench/parameters/typed-value.ts';
 import { BODY, FIRST_LINK, SHARED_ENTRY } from '../content/support/every-kind.ts';
 import { openRichText } from '../content/support/rich-text.ts';
 import { AS_TEXT, survives } from './survive.ts';
@@ -80,6 +82,18 @@ const PARSERS = {
   'KQL times': [parseDatetime, '2025-03-01 12:30:00.1234567', '2025-03-01T12:30Z'],
   'KQL timespans': [parseTimespan, '1.02:03:04.5', '90m'],
   'the time of --now': [finite(parseInstant), '2025-03-01T12:30:00Z', '2025-03-01'],
+  'KQL parameters': [
+    (text) => PARAMETER_TYPES.map((type) => readParameter(type, text)),
+    '-12',
+    '2025-03-01',
+    '1.5h',
+    GUID,
+  ],
+  'typed parameters': [
+    (text) => PARAMETER_TYPES.map((type) => readValue(type, text, 'sv')),
+    '1 200,5',
+    '2025-03-01',
+  ],
   origins: [readOrigin, 'https://www.example.com:8443'],
   'host names': [parseHostName, 'www.example.com:8080', 'fjällvind.example'],
   'simple addresses': [parseSimpleAddress, '~/offers/winter'],

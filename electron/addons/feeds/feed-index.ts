@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { explainSystemError } from '#core/failures.ts';
 import { claimScratch } from '#core/files/scratch.ts';
 import type { WorkspacePaths } from '#core/workspace.ts';
@@ -17,12 +18,13 @@ export type FeedIndex = Map<string, IndexEntry>;
 
 function indexFile(paths: WorkspacePaths, feed: Folder): string {
   const name = createHash('sha256').update(feed.stored).digest('hex').slice(0, 32);
-  return join(paths.cache, 'feeds', `${name}.v${FORMAT}.json`);
+  // Packed for the sake of gzip's checksum: damage that leaves the JSON valid must not be believed.
+  return join(paths.cache, 'feeds', `${name}.v${FORMAT}.json.gz`);
 }
 
 export function readIndex(paths: WorkspacePaths, feed: Folder): FeedIndex {
   try {
-    return new Map(JSON.parse(readFileSync(indexFile(paths, feed), 'utf8')));
+    return new Map(JSON.parse(gunzipSync(readFileSync(indexFile(paths, feed))).toString()));
   } catch {
     // Missing or damaged: the next scan reads every file.
     return new Map();
@@ -35,7 +37,7 @@ export function writeIndex(paths: WorkspacePaths, feed: Folder, index: FeedIndex
   const draft = claimScratch(paths.cache);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft.path, JSON.stringify([...index]));
+    writeFileSync(draft.path, gzipSync(JSON.stringify([...index]), { level: 1 }));
     renameSync(draft.path, file);
   } catch (error) {
     // A cache that cannot be written only makes the next scan slower.
