@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { LEDGER_FILE } from '../../electron/addons/ledger/ledger.ts';
 import { assemblyStub } from '../../electron/addons/sample/assembly-stub.ts';
 import { RECORD_FILE } from '../../electron/addons/transforms/record.ts';
@@ -163,4 +163,20 @@ survives("a feed's cached index", AS_FILE, 30, async () => {
       expect(await available()).toEqual(intact);
     },
   };
+});
+
+test.each([
+  ['removalSteps', (entry) => entry.removalSteps.push({})],
+  ['manifest', (entry) => Object.assign(entry.manifest, { description: {} })],
+])('a ledger with a wrong type in its %s is refused with the place', async (field, damage) => {
+  const { call, install, inNewSite } = await openWithSites();
+  await inNewSite({}, async (site) => {
+    await install(site, bytesOf(MODULE_PACKAGE));
+    const ledger = JSON.parse(readFileSync(join(site, LEDGER_FILE), 'utf8'));
+    damage(ledger.packages[0]);
+    writeFileSync(join(site, LEDGER_FILE), JSON.stringify(ledger));
+    await expect(call('addons.remove', { site, id: 'Tools' })).rejects.toThrow(
+      `damaged at packages.0.${field}`,
+    );
+  });
 });

@@ -28,9 +28,19 @@ const manifestCore = z.object({
   id: z.string(),
   version: z.string().refine(parseVersion),
   title: z.string(),
+  summary: z.string().optional(),
+  description: z.string().optional(),
+  releaseNotes: z.string().optional(),
+  authors: z.string().optional(),
   tags: z.array(z.string()),
   icon: z.string().startsWith('data:').nullable(),
   groups: z.array(z.object({ framework: z.string().nullable(), dependencies: z.array(dependencySchema) })),
+});
+
+const manualStepSchema: z.ZodType<ManualStep> = z.looseObject({
+  kind: z.enum(['transform', 'script', 'template', 'probing']),
+  id: z.string(),
+  file: z.string(),
 });
 
 const entrySchema = z.object({
@@ -39,7 +49,7 @@ const entrySchema = z.object({
   sha256: z.string(),
   framework: z.string(),
   layout: layoutSchema,
-  removalSteps: z.array(z.custom<ManualStep>()),
+  removalSteps: z.array(manualStepSchema),
   requested: z.boolean(),
   enabled: z.boolean(),
   hasConsolePart: z.boolean().optional(),
