@@ -1,4 +1,4 @@
-import { alteredIn, hostile, kindsIn, kindsOf } from '../hostile/text.ts';
+import { alteredIn, csvCell, hostile, kindsIn, kindsOf } from '../hostile/text.ts';
 import { fillWithHostileText } from '../hostile/workspace.ts';
 import { expect, test } from './support/test.ts';
 
@@ -6,6 +6,7 @@ test.describe.configure({ timeout: 400_000 });
 
 /** The kinds of text that each view of the menu shows. Any other view is checked too, for the workspace's name. */
 const VIEWS = {
+  '/': 'draft segment',
   '/content': 'start draft odd folder block media tab typeLabel author',
   '/content/publishing': 'draft reason',
   '/content/translations': 'start draft odd block',
@@ -95,7 +96,8 @@ async function addressesIn(bar) {
 }
 
 async function viewsInMenu({ page, globalMenu }) {
-  const views = new Set(await addressesIn(globalMenu));
+  // The logo leads home.
+  const views = new Set(['/', ...(await addressesIn(globalMenu))]);
   for (const section of await globalMenu.getByRole('link').all()) {
     await section.click();
     const bar = page.getByRole('navigation', { name: await section.innerText(), exact: true });
@@ -128,6 +130,9 @@ test('so do details, dialogs, the preview, the palette and notices', async ({ ap
     await page.keyboard.press('Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
   }
+
+  await page.getByRole('button', { name: /^Workspace: / }).click();
+  await expectPlain(page, 'workspace');
 
   await showing('/content', `epi.cms.contentdata:///${pageId}`);
   await expectPlain(page, 'draft page reason author caption value richText', { withTabs: true });
@@ -176,7 +181,10 @@ test('so do details, dialogs, the preview, the palette and notices', async ({ ap
   await page.getByText(hostile('file')).click();
   await expectPlain(page, 'problem');
   await app.dropFiles(
-    app.file('more.csv', `Email;${hostile('header')}\ncy@example.com;${hostile('sample')}\n`),
+    app.file(
+      'more.csv',
+      `Email,${csvCell(hostile('header'))}\ncy@example.com,${csvCell(hostile('sample'))}\n`,
+    ),
   );
   await expectInDialog('header sample');
 

@@ -15,6 +15,8 @@ export const hostileLines = (kind) => `${hostile(kind)}</p><script>f()</script>\
 /** For what may hold anything. */
 export const hostileBytes = (kind) => `${hostileLines(kind)}\r\n\u001b[2J\u001b]0;title\u0007\u009b31m`;
 
+export const csvCell = (text) => `"${text.replaceAll('"', '""')}"`;
+
 function occurrencesIn(shown) {
   // An address has its blanks and braces encoded, and rich text may be shown as its source.
   const text = shown

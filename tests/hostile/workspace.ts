@@ -6,7 +6,7 @@ import { CONSOLE_ROUTES } from '#shared/http.ts';
 import { consolePackage } from '../addons/console-packages.ts';
 import { webConfig, writeFeed, writeFiles } from '../addons/support.ts';
 import { asset, guidOf, page, writePackage } from '../content/support/packages.ts';
-import { HAS_HOSTILE_FOLDERS, hostile, hostileBytes, hostileLines } from './text.ts';
+import { csvCell, HAS_HOSTILE_FOLDERS, hostile, hostileBytes, hostileLines } from './text.ts';
 
 const folderNamed = (kind) => (HAS_HOSTILE_FOLDERS ? hostile(kind) : kind);
 
@@ -85,13 +85,12 @@ async function addContent(call, upload, folder) {
 }
 
 async function addAudience(call, upload) {
-  const cell = (text) => `"${text.replaceAll('"', '""')}"`;
   const rows = [
     ['Email', 'Name', 'Country', 'Last seen', hostile('column')],
     ['ana@example.com', hostile('person'), hostile('country'), '2025-01-01', hostileBytes('cell')],
     ['bo@example.com', 'Bo', 'Sweden', hostileBytes('problem'), ''],
   ];
-  const file = await upload(hostile('file'), rows.map((row) => `${row.map(cell)}\n`).join(''));
+  const file = await upload(hostile('file'), rows.map((row) => `${row.map(csvCell)}\n`).join(''));
   const { importId } = await call('profiles.import', { files: [file] });
   const event = {
     deviceId: hostile('device'),
