@@ -75,3 +75,7 @@ test('what was done in format 2 can still be undone', async () => {
   await ask(`content undo ${access.id}`);
   expect((await ask('content access 7')).isInherited).toBe(true);
 });
+
+test('the current format is among those stored', async () => {
+  expect(schemaOf(await unpackFixture(STORED.at(-1)))).toEqual(await newSchema());
+});

@@ -78,5 +78,5 @@ export const QUESTIONS = [
 export const ADMINISTRATION = {
   since: 3,
   changes: ['roles add Writer --permissions content.write', 'users add maja --roles Writer --password'],
-  questions: ['users list', 'roles list', 'audit list'],
+  questions: ['users list', 'roles list', 'audit list --area content', 'audit list --area audience'],
 };
