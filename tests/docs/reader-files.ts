@@ -45,6 +45,6 @@ export const FOR_EVERY_PAGE = [
 /** What the reader of one page has done before its first command. */
 export const FOR_ONE_PAGE = {
   'docs/addons.md': ['sitedeck addons install CMS --feed ./packages --site ./staging'],
-  'docs/content-access.md': ['sitedeck content groups add Regulars --segment "Best customers"'],
-  'docs/content-versions.md': ['sitedeck content set /en/news/ Heading=Tomorrow'],
+  'docs/content/access.md': ['sitedeck content groups add Regulars --segment "Best customers"'],
+  'docs/content/versions.md': ['sitedeck content set /en/news/ Heading=Tomorrow'],
 };

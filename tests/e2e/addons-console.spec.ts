@@ -238,7 +238,7 @@ test("the reference's example scores everyone who has ordered, and makes a segme
   sample: app,
   page,
 }) => {
-  const [example] = /\/\/ Scores for everyone[^`]+/.exec(readFileSync('docs/addon-api.md', 'utf8'));
+  const [example] = /\/\/ Scores for everyone[^`]+/.exec(readFileSync('docs/authoring/api.md', 'utf8'));
   const scores = consolePackage('Scores', {
     permissions: ['audience.read', 'audience.write'],
     contributes: viewNamed('Scores'),

@@ -7,7 +7,7 @@ import { smallSite } from '../content/support/packages.ts';
 import { frameOf } from './addons-console-steps.ts';
 import { expect, test } from './support/test.ts';
 
-const sections = readFileSync('docs/addon-guide.md', 'utf8').split(/^## /m).slice(1);
+const sections = readFileSync('docs/authoring.md', 'utf8').split(/^## /m).slice(1);
 
 /** Runs the section's commands, and writes each file that it gives. */
 async function follow(app, section) {

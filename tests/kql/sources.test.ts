@@ -8,7 +8,7 @@ import { KQL_TYPES } from '#shared/kql/values/types.ts';
 import { generateParser, PARSER_FILE } from '../../scripts/lib/grammar.ts';
 import { askMicrosoft } from './oracle.ts';
 
-const manual = readFileSync('docs/kql.md', 'utf8');
+const manual = readFileSync('docs/api/kql.md', 'utf8');
 const namesOf = (entries) => entries.map(({ name }) => name);
 
 test('the parser is the one that the grammar gives', () => {

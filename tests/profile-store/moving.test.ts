@@ -1,4 +1,4 @@
-// The steps of docs/profile-store.md, against a stand-in for the old service.
+// The steps of docs/api/profile-store.md, against a stand-in for the old service.
 import { execFile } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
