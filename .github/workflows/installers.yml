@@ -3,7 +3,11 @@ name: Installers
 on:
   workflow_dispatch:
   pull_request:
-    paths: [electron-builder.yml, package-lock.json, electron/hosts/desktop/**, .github/workflows/installers.yml]
+    paths:
+      - electron-builder.yml
+      - package-lock.json
+      - electron/hosts/desktop/**
+      - .github/workflows/installers.yml
   push:
     tags: ["v*"]
 
