@@ -9,7 +9,7 @@ import { snapshotFolder, tempFolder } from '../../support/folders.ts';
 const RANDOM_ID = /[0-9a-f]{8}-[0-9a-f]{4}-[47][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}/g;
 /** The databases, which are read as such, caches, and folders that mean nothing when empty. */
 const NO_DATA =
-  /^workspace\/(\w+\.db(-wal|-shm)?|blobs(\/\w\w)?|addon-undo(\/\w{16})?|backups|cache(\/(feeds(\/\w+\.v\d\.json)?|scratch|upgrade\.txt))?)$/;
+  /^workspace\/(\w+\.db(-wal|-shm)?|blobs(\/\w\w)?|addon-undo(\/\w{16})?|backups|cache(\/(feeds(\/\w+\.v\d\.json\.gz)?|scratch|upgrade\.txt))?)$/;
 /** A backup's bytes differ from run to run. The writes that make one restore it. */
 const TOLD_BY_NAME = /\.zip$/;
 
