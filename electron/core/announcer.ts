@@ -2,13 +2,19 @@ import { PROFILE_CONTEXT } from '#shared/audience/profile.ts';
 import { SEGMENT_CONTEXT } from '#shared/audience/segment.ts';
 import { channelNamed } from '#shared/channels/index.ts';
 import type { Announcement } from '#shared/channels/wire.ts';
+import { CONTENT_CONTEXT } from '#shared/content/keys.ts';
 import { parseContextUri } from '#shared/context.ts';
 import { type Dispose, Emitter } from '#shared/emitter.ts';
-import type { Caller } from '#shared/permissions.ts';
+import type { Caller, Permission } from '#shared/permissions.ts';
 import type { StoreChange } from '#shared/stores/changes.ts';
 import { type StoreName, stores } from '#shared/stores/index.ts';
 
 const RELOAD_PACE_MS = 2000;
+const CONTEXT_PERMISSIONS = new Map<string, Permission>([
+  [CONTENT_CONTEXT, 'content.read'],
+  [PROFILE_CONTEXT, 'audience.read'],
+  [SEGMENT_CONTEXT, 'audience.read'],
+]);
 
 /** A function is asked before each announcement, so that a change of rights holds at once. Null hears nothing. */
 export type Hearer = Caller | (() => Caller | null);
@@ -72,5 +78,6 @@ function mayHearItem({ name, permissions }: Caller, change: StoreChange): boolea
   if (change.store === 'epi.shell.profile') return change.op === 'patch' && change.id === name;
   if (change.store !== 'epi.shell.context') return true;
   const type = change.op === 'patch' && parseContextUri(String(change.id))?.type;
-  return (type === PROFILE_CONTEXT || type === SEGMENT_CONTEXT) && permissions.includes('audience.read');
+  const needed = type && CONTEXT_PERMISSIONS.get(type);
+  return !!needed && permissions.includes(needed);
 }
