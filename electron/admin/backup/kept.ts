@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { claimScratch } from '#core/files/scratch.ts';
 import type { WorkspacePaths } from '#core/workspace.ts';
@@ -20,7 +20,8 @@ export function nameForKept(paths: WorkspacePaths, reason: Kept['reason'], now: 
 
 /** Newest first. Anything else in the folder is the user's. */
 export function listKept({ backups }: WorkspacePaths): Kept[] {
-  return (existsSync(backups) ? readdirSync(backups) : [])
+  const isFolder = statSync(backups, { throwIfNoEntry: false })?.isDirectory();
+  return (isFolder ? readdirSync(backups) : [])
     .flatMap((name): Kept[] => {
       const [, reason, day, ...time] = NAME.exec(name) ?? [];
       if (reason !== 'upgrade' && reason !== 'restore') return [];
