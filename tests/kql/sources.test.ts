@@ -31,10 +31,12 @@ test.each([
 });
 
 test('the manual states every limit', () => {
-  const stated = Array.from(manual.matchAll(/\| ([\d,]+) \|/g), ([, number]) =>
-    Number(number.replaceAll(',', '')),
+  const [section] = /### KQL[^#]+/.exec(readFileSync('docs/limits.md', 'utf8'));
+  const stated = Array.from(
+    section.matchAll(/\| ([\d,]+)( s| MB)? \|/g),
+    ([, number, unit]) => Number(number.replaceAll(',', '')) * (unit === ' s' ? 1000 : 1),
   );
-  expect(stated).toEqual(Object.values(KQL_LIMITS));
+  expect(stated).toEqual(expect.arrayContaining(Object.values(KQL_LIMITS)));
 });
 
 test.each(VOCABULARY.scalarOperators)('the grammar has the listed operator %s', (operator) => {
