@@ -14,7 +14,9 @@ test('every store that a channel changes exists', () => {
 });
 
 test('and is reloaded when another process makes the same write', () => {
-  expect(changed.filter(({ store, writes }) => !stores[store]?.databases.includes(writes))).toEqual([]);
+  const unnoticed = changed.filter(({ store, writes }) => !stores[store]?.databases.includes(writes));
+  // These change only files, so that a workspace that cannot be written can still be backed up.
+  expect(unnoticed.map(({ name }) => name)).toEqual(['backup.create', 'backup.deleteKept']);
 });
 
 test('a store is read through channels that do not write, since GET must be safe', () => {
