@@ -40,7 +40,7 @@ export function TypesView({ commands }: { commands: TypeCommands }): ReactNode {
         }
         const list = <TypeList types={types} shownId={shown.id} usageOf={usageOf} create={commands.create} />;
         return (
-          <SplitLayout id="content-types" start={{ label: t('title'), content: list }}>
+          <SplitLayout id="content-types" start={{ label: t('title'), content: list, folds: true }}>
             <TypeDetails type={shown} items={usageOf?.(shown.id)} commands={commands} />
           </SplitLayout>
         );
