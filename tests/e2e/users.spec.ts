@@ -171,7 +171,15 @@ test('an edit made as the sign-in ends is saved after the next one', async ({ sa
   const heading = page.getByRole('textbox', { name: 'Heading' }).first();
   await expect(heading).toBeEditable();
 
-  await asOwner(sample, request, 'signIns.revokeOf', { user: 'maja' });
+  // Ended any earlier, another call could find it out before anything is typed.
+  let ending;
+  await page.route('**/console/call', async (route) => {
+    if (route.request().postDataJSON().channel === 'content.save') {
+      ending ??= asOwner(sample, request, 'signIns.revokeOf', { user: 'maja' });
+      await ending;
+    }
+    await route.continue();
+  });
   await heading.fill('Written too late');
   await expect(page.getByText('Your sign-in has ended.')).toBeVisible();
   const saved = page.waitForResponse(
