@@ -172,7 +172,7 @@ test('an edit made as the sign-in ends is saved after the next one', async ({ sa
   await expect(heading).toBeEditable();
 
   // Ended any earlier, another call could find it out before anything is typed.
-  let ending;
+  let ending = null;
   await page.route('**/console/call', async (route) => {
     if (route.request().postDataJSON().channel === 'content.save') {
       ending ??= asOwner(sample, request, 'signIns.revokeOf', { user: 'maja' });
