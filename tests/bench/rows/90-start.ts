@@ -26,7 +26,8 @@ async function timeStart(browser, workspace: string, isUsable): Promise<number> 
   const start = performance.now();
   const server = await serve(workspace);
   try {
-    await page.goto(server.consoleUrl, { waitUntil: 'commit' });
+    await page.request.get(server.consoleUrl, { maxRedirects: 0 });
+    await page.goto(`${server.url}/content`, { waitUntil: 'commit' });
     // A locator would wait ever longer between its looks.
     await page.waitForFunction(isUsable, null, { polling: 10 });
     return performance.now() - start;
