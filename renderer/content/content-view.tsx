@@ -1,4 +1,3 @@
-import { useMediaQuery } from '@mantine/hooks';
 import { PackageOpen } from 'lucide-react';
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -7,6 +6,7 @@ import type { Command } from '#shell/commands/command.ts';
 import { useCommands } from '#shell/commands/hooks.ts';
 import { REPLACE_HISTORY } from '#shell/context/context-routing.ts';
 import { useCurrentContext, useIsContextLoading } from '#shell/context/hooks.ts';
+import { useIsNarrowerThan } from '#shell/layout/window-width.ts';
 import { useShell } from '#shell/shell-context.ts';
 import { useItem, useQuery } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
@@ -77,10 +77,8 @@ function useRoomForDetails(content: ContentData | undefined): boolean {
   const { panels } = useShell();
   const others = [useOpenCompanion(content), useSyncExternalStore(panels.subscribe, panels.shown)];
   const count = others.filter(Boolean).length;
-  const isWide = useMediaQuery(`(min-width: ${count > 1 ? 130 : 105}em)`, false, {
-    getInitialValueInEffect: false,
-  });
-  return count === 0 || isWide;
+  const isCramped = useIsNarrowerThan(count > 1 ? 130 : 105);
+  return count === 0 || !isCramped;
 }
 
 /** Opens the first start page, or else whatever the workspace holds. */

@@ -2,13 +2,13 @@ import { useWindowEvent } from '@mantine/hooks';
 import { Archive } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { DAY_MS } from '#shared/audience/time.ts';
 import { HomeCard } from '#shell/home/home-card.tsx';
 import { formatDateTime } from '#shell/i18n/format.ts';
 import { useItem } from '#shell/stores/hooks.ts';
 import { CommandButton } from '#shell/ui/command-button.tsx';
 import { BACKUP_PATH, type WithCommands } from './commands.tsx';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const OLD_AFTER_DAYS = 7;
 
 export function LastBackupCard({ commands }: WithCommands): ReactNode {
